@@ -1,0 +1,38 @@
+PYTHON ?= python3
+PROFILE ?= standard
+BIN := .venv/bin
+READY := .venv/.installed
+
+.PHONY: book test check data record benchmarks install clean
+
+book: $(READY)
+	$(BIN)/fxflows build --profile $(PROFILE)
+
+test: $(READY)
+	$(BIN)/pytest -n 2 --dist loadfile
+
+check: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+data: $(READY)
+	$(BIN)/fxflows fetch
+
+record: $(READY)
+	$(BIN)/fxflows record
+
+benchmarks: $(READY)
+	for script in benchmarks/bench_*.py; do $(BIN)/python $$script || exit 1; done
+
+install: $(READY)
+
+$(READY): pyproject.toml requirements.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "fxflows needs Python 3.11 or later: make PYTHON=python3.11")'
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	if command -v uv >/dev/null; then uv pip install -q --python $(BIN)/python -r requirements.txt -e .; \
+	else $(BIN)/pip install -q -r requirements.txt -e .; fi
+	touch $@
+
+clean:
+	rm -rf _build

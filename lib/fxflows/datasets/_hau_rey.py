@@ -1,0 +1,137 @@
+"""The sample of Hau and Rey (2004): one country at a time against the United States."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from fxflows.datasets.bilateral import Panel, load_panel, needed_files
+from fxflows.datasets.countries import COUNTRIES, country_code, country_name
+from fxflows.datasets.modes import Provenance, resolve_mode
+from fxflows.datasets.months import list_months, month_range, own_sample, window
+from fxflows.datasets.recorded import standin_generator, standin_parameters
+from fxflows.errors import InputError, check_count
+from fxflows.estimators.var import label_responses, moving_average, simulate
+from fxflows.locations import data_folder
+
+VARIABLES = ["equity", "flow", "fx"]
+PAPER_COUNTRIES = ("FRA", "DEU", "JPN", "CHE", "GBR")
+START, END = "1990-01", "2003-09"
+OWN = "Your data"
+STANDIN_MONTHS = ("1977-01", "2030-12")
+BURN_IN = 120
+
+
+def hau_rey(
+    country: str = "FRA",
+    data: str | Path = "auto",
+    start: str = START,
+    end: str = END,
+    *,
+    seed: int = 0,
+    data_dir: str | Path | None = None,
+) -> pd.DataFrame:
+    """Monthly `equity` (ER), `flow` (FL) and `fx` (FX) for one country, in percent.
+
+    `equity` is the country's stock return less the US one, `flow` the net equity flow from the US into the
+    country as a share of their gross trade, and `fx` the appreciation of the dollar. `data` is "public",
+    "simulated", "auto" or the path of a file with those columns. `seed` draws the stand-in. The frame's
+    `attrs` say which data were used and what was dropped.
+    """
+    (sample,) = hau_rey_samples([country], data, start, end, seed=seed, data_dir=data_dir).values()
+    return sample
+
+
+def hau_rey_samples(
+    countries: Sequence[str] = PAPER_COUNTRIES,
+    data: str | Path = "auto",
+    start: str = START,
+    end: str = END,
+    *,
+    seed: int = 0,
+    data_dir: str | Path | None = None,
+) -> dict[str, pd.DataFrame]:
+    """`hau_rey` for several countries, all in one data mode. A file gives one sample, "Your data"."""
+    if isinstance(countries, str) or not countries:
+        raise InputError(f"countries must be a list of ISO3 codes, such as ['FRA', 'JPN'], not {countries!r}.")
+    codes = list(dict.fromkeys(map(country_code, countries)))
+    folder = data_folder(data_dir)
+    mode = resolve_mode(data, needed_files(codes), folder)
+    if mode == "own":
+        return {OWN: own_sample(data, VARIABLES, start, end)}
+    if mode == "simulated":
+        return {code: _simulated(code, start, end, check_count("seed", seed, 0)) for code in codes}
+    panel = load_panel(codes, folder)
+    return {code: _public(panel, code, start, end) for code in codes}
+
+
+def hau_rey_volumes(
+    countries: Sequence[str] = PAPER_COUNTRIES,
+    start: str = START,
+    end: str = END,
+    *,
+    data_dir: str | Path | None = None,
+) -> pd.Series:
+    """Average monthly gross trade in equities with the US, in billions of dollars. Public data only."""
+    codes, folder = [country_code(country) for country in countries], data_folder(data_dir)
+    resolve_mode("public", needed_files(codes), folder)
+    return load_panel(codes, folder).gross.reindex(month_range(start, end)).mean() / 1000
+
+
+def hau_rey_truth(country: str, horizons: int = 10) -> xr.DataArray:
+    """The responses, not cumulated, of the process behind a country's stand-in."""
+    coefficients, impact = _process(country_code(country))
+    return label_responses(moving_average(coefficients, horizons) @ impact, VARIABLES, VARIABLES)
+
+
+def estimate_standins(folder: Path) -> dict[str, Any]:
+    """Each country's VAR(2) on public data: in the paper's months if it has five years of them."""
+    from fxflows.estimators.penalty import PenaltySVAR
+
+    panel = load_panel(list(COUNTRIES), folder)
+    processes = {}
+    for code in COUNTRIES:
+        for start, end in ((START, END), (START, "2020-12")):
+            try:
+                sample = _public(panel, code, start, end)
+                if len(sample.dropna()) < 60:
+                    continue
+                fit = PenaltySVAR(sample, lags=2, missing="drop").fit(bootstrap=0)
+            except InputError:  # too short, or a currency fixed to the dollar
+                continue
+            processes[code] = {"coefficients": fit.var.coefficients, "impact": fit.impact.to_numpy()}
+            break
+    return processes
+
+
+def _public(panel: Panel, code: str, start: str, end: str) -> pd.DataFrame:
+    name, gross = country_name(code), panel.gross[code]
+    flow = (100 * panel.net[code] / gross).mask(gross == 0, 0.0)
+    series = pd.DataFrame({"equity": panel.equity[code], "flow": flow, "fx": panel.fx[code]})
+    sample, notes = window(series, start, end, name)
+    notes += panel.notes(sample.index, [code])
+    if (idle := gross.reindex(sample.index) == 0).any():
+        notes.append(f"{name}: no trade in {list_months(sample.index[idle])}, so the flow is set to zero.")
+    if (gaps := sample.isna().any(axis=1)).any():
+        notes.append(f"{name}: a value is missing in {list_months(sample.index[gaps])}.")
+    return Provenance("public", needed_files([code]), tuple(notes)).attach(sample)
+
+
+def _process(code: str) -> tuple[np.ndarray, np.ndarray]:
+    process = standin_parameters("hau_rey").get(code)
+    if process is None:
+        raise InputError(f"{country_name(code)} has no stand-in: its public data do not support a VAR.")
+    return np.array(process["coefficients"]), np.array(process["impact"])
+
+
+def _simulated(code: str, start: str, end: str, seed: int) -> pd.DataFrame:
+    """A window on one long path, so that overlapping samples agree."""
+    coefficients, impact = _process(code)
+    months = month_range(*STANDIN_MONTHS)
+    shocks = standin_generator(code, seed).standard_normal((BURN_IN + len(months), 3))
+    path = simulate(coefficients, np.zeros((2, 3)), shocks @ impact.T)[-len(months) :]
+    sample, notes = window(pd.DataFrame(path, months, VARIABLES), start, end, country_name(code))
+    return Provenance("simulated", notes=tuple(notes)).attach(sample)

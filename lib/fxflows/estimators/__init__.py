@@ -1,0 +1,1 @@
+"""Estimators: pandas in, labelled results out. None reads a file or draws."""

@@ -1,0 +1,158 @@
+"""What a fitted penalty SVAR says."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from fxflows.errors import InputError, check_choice, check_positive
+from fxflows.estimators.penalty.grid import grid_angles, profile
+from fxflows.estimators.penalty.objective import Penalty
+from fxflows.estimators.summary import Summary, describe_rows
+from fxflows.estimators.var import VARFit, label_responses, moving_average, variance_shares
+
+if TYPE_CHECKING:
+    from fxflows.estimators.penalty.model import PenaltySVAR
+
+
+@dataclass(frozen=True)
+class Structure:
+    """A reduced form with one rotation R of its Cholesky factor P."""
+
+    var: VARFit
+    rotation: np.ndarray
+    angles: np.ndarray | None = None  # on the grid only
+
+    def responses(self, horizons: int) -> np.ndarray:
+        impact = np.linalg.cholesky(self.var.covariance) @ self.rotation
+        return moving_average(self.var.coefficients, horizons) @ impact
+
+
+class PenaltySVARResults:
+    """Shocks have unit variance, and the names and order of the variables.
+
+    Attributes
+    ----------
+    impact : DataFrame, variable x shock.
+    correlations : DataFrame, a row for each prior, with its `correlation` and whether it `holds`.
+    irf : DataArray (horizon, variable, shock) of cumulative responses; `responses` is not cumulated.
+    fev : DataArray (horizon, variable, shock) of variance shares, from horizon 1.
+    penalty, angles : the penalty reached, and the grid's three angles in radians (None for the optimiser).
+    var : the reduced form.
+    """
+
+    def __init__(
+        self,
+        model: "PenaltySVAR",
+        estimate: Structure,
+        draws: list[Structure],
+        unstable: int,
+        horizons: int,
+        seed: int,
+    ) -> None:
+        self.model, self.var, self.angles = model, estimate.var, estimate.angles
+        self.horizons, self.unstable = horizons, unstable
+        self._rotation, self._draws, self._seed = estimate.rotation, draws, seed
+        self._penalty = Penalty.of(self.var, model.priors, model.variables)
+        self.penalty = float(self._penalty(estimate.rotation))
+        self.correlations = self._correlation_table(estimate.rotation)
+        self.responses = self._labelled(estimate.responses(horizons))
+        self.impact: pd.DataFrame = self.responses.sel(horizon=0).to_pandas()
+        self.irf = _cumulate(self.responses)
+        self.fev = variance_shares(self.responses).isel(horizon=slice(horizons))
+
+    @cached_property
+    def irf_draws(self) -> xr.DataArray:
+        """Cumulative responses (draw, horizon, variable, shock) of the simulated samples."""
+        if not self._draws:
+            raise InputError("This fit has no simulations: call fit(bootstrap=250).")
+        return _cumulate(self._labelled(np.array([draw.responses(self.horizons) for draw in self._draws])))
+
+    def bands(self, width: float = 2) -> xr.DataArray:
+        """`irf` with `width` simulated standard deviations either side, along a dimension `band`."""
+        spread = check_positive("width", width) * self.irf_draws.std("draw", ddof=1)
+        edges = pd.Index(["lower", "centre", "upper"], name="band")
+        return xr.concat([self.irf - spread, self.irf, self.irf + spread], edges)
+
+    def cholesky(self, order: list[str] | None = None) -> "PenaltySVARResults":
+        """The same VAR identified recursively, `order` running from the first cause to the last. No bands."""
+        variables = self.model.variables
+        order = list(order or variables)
+        for name in order:
+            check_choice("variable", name, variables)
+        if sorted(order) != sorted(variables):
+            raise InputError(f"order must name each of {', '.join(variables)} once.")
+        positions = [variables.index(name) for name in order]
+        block = np.ix_(positions, positions)
+        impact = np.empty_like(self.var.covariance)
+        impact[block] = np.linalg.cholesky(self.var.covariance[block])
+        return self._with_rotation(np.linalg.solve(np.linalg.cholesky(self.var.covariance), impact))
+
+    def without(self, prior: int | str) -> "PenaltySVARResults":
+        """The same VAR identified with one prior, given by position or text, left out. No bands.
+
+        `correlations` still lists every prior, so the one left out is put to a test.
+        """
+        labels = list(self.correlations.index)
+        if not isinstance(prior, str):
+            check_choice("prior position", prior, range(len(labels)))
+        label = prior if isinstance(prior, str) else labels[prior]
+        check_choice("prior", label, labels)
+        kept = [other for other in self.model.priors if str(other) != label]
+        if not kept:
+            raise InputError("Leaving a prior out needs at least two priors.")
+        return self._with_rotation(self.model.identify(self.var, kept, np.random.default_rng(self._seed)).rotation)
+
+    def leave_one_out(self) -> pd.DataFrame:
+        """A row for each prior: its `correlation` when only the others choose the rotation.
+
+        `holds` says whether its sign survives, and `impact_signs_kept` whether all of `impact`'s do.
+        """
+        fits = {label: self.without(label) for label in self.correlations.index}
+        table = pd.concat([fit.correlations.loc[[label]] for label, fit in fits.items()])
+        table["impact_signs_kept"] = [np.sign(fit.impact).equals(np.sign(self.impact)) for fit in fits.values()]
+        return table
+
+    def penalty_surface(self) -> xr.DataArray:
+        """The lowest penalty over the third angle, for each pair of the first two, in degrees."""
+        if len(self.model.variables) != 3:
+            raise InputError("The penalty surface can be drawn for three variables only.")
+        degrees = np.degrees(grid_angles(self.model.grid))
+        return xr.DataArray(profile(self._penalty, self.model.grid), {"theta1": degrees, "theta2": degrees})
+
+    def summary(self) -> Summary:
+        model = self.model
+        facts = [
+            f"VAR({model.lags}) on {describe_rows(model.frame.index)}; largest root {self.var.largest_root:.2f}",
+            f"{self.correlations['holds'].sum()} of {len(model.priors)} priors hold; penalty {self.penalty:.3f}, "
+            f"where {-np.abs(self._penalty.weights).sum():g} is the lowest possible",
+        ]
+        if self._draws:
+            replaced = f"; {self.unstable} unstable ones were replaced" if self.unstable else ""
+            facts.append(f"Bands from {len(self._draws)} simulations{replaced}")
+        tables = {
+            "Conditional correlations": self.correlations[["correlation", "holds"]],
+            "Impact of a shock of one standard deviation": self.impact,
+            f"Shares of the forecast-error variance at horizon {self.horizons}": self.fev[-1].to_pandas(),
+        }
+        return Summary("Penalty SVAR", facts, tables)
+
+    def _with_rotation(self, rotation: np.ndarray) -> "PenaltySVARResults":
+        return PenaltySVARResults(self.model, Structure(self.var, rotation), [], 0, self.horizons, self._seed)
+
+    def _labelled(self, responses: np.ndarray) -> xr.DataArray:
+        return label_responses(responses, self.model.variables, self.model.variables)
+
+    def _correlation_table(self, rotation: np.ndarray) -> pd.DataFrame:
+        priors = self.model.priors
+        table = pd.DataFrame(priors, index=pd.Index(map(str, priors), name="prior")).drop(columns="weight")
+        table["correlation"] = self._penalty.correlations(rotation)
+        table["holds"] = table["sign"] * table["correlation"] > 0
+        return table
+
+
+def _cumulate(responses: xr.DataArray) -> xr.DataArray:
+    return responses.cumsum("horizon").assign_coords(responses.coords)

@@ -1,0 +1,34 @@
+"""A few facts and tables that read well both printed and in a notebook."""
+
+from dataclasses import dataclass
+from html import escape
+
+import pandas as pd
+
+
+@dataclass(frozen=True, repr=False)
+class Summary:
+    title: str
+    facts: list[str]
+    tables: dict[str, pd.DataFrame]
+
+    def __repr__(self) -> str:
+        tables = [f"{name}\n{table.to_string(float_format=_rounded)}" for name, table in self.tables.items()]
+        return "\n\n".join(["\n".join([self.title, *self.facts]), *tables])
+
+    def _repr_html_(self) -> str:
+        facts = "<br>".join(map(escape, self.facts))
+        tables = "".join(
+            f'<p><em>{escape(name)}</em></p><div class="ff-table">{table.to_html(border=0, float_format=_rounded)}</div>'
+            for name, table in self.tables.items()
+        )
+        return f'<div class="mathjax_ignore"><p><strong>{escape(self.title)}</strong><br>{facts}</p>{tables}</div>'
+
+
+def _rounded(value: float) -> str:
+    return f"{value:.3f}" if value == 0 or 1e-3 <= abs(value) < 1e7 else f"{value:.2e}"
+
+
+def describe_rows(index: pd.Index) -> str:
+    first, last = (f"{date:%Y-%m-%d}" if isinstance(date, pd.Timestamp) else str(date) for date in index[[0, -1]])
+    return f"{len(index)} rows, {first} to {last}"

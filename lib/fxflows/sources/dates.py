@@ -1,0 +1,95 @@
+"""A column of dates as people write them."""
+
+import calendar
+import re
+from datetime import datetime
+
+from fxflows.errors import InputError
+
+MONTH_NAMES = {
+    name[:length]: number
+    for number, name in enumerate(
+        [
+            *("january", "february", "march", "april", "may", "june"),
+            *("july", "august", "september", "october", "november", "december"),
+        ],
+        start=1,
+    )
+    for length in (3, 4, 9)
+}
+TIME_OF_DAY = re.compile(r"(?<=\d\d)[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm)? ?(z|utc|[+-]\d\d:?\d\d)?$")
+
+
+def parse_date(text: str, dayfirst: bool) -> datetime | None:
+    """One date, or None. A month or quarter without a day becomes its last day."""
+    text = TIME_OF_DAY.sub("", text.lower().lstrip("'"))
+    if not re.fullmatch(r"[\w\s./,:\-\u2010-\u2013]+", text):
+        return None
+    if compact := re.fullmatch(r"(\d{4})(\d\d)(\d\d)?", text):
+        text = "-".join(part for part in compact.groups() if part)
+    if quarter := re.fullmatch(r"(\d{4})[ :-]?q([1-4])", text):
+        return _date(quarter[1], 3 * int(quarter[2]))
+    text = re.sub(r"(?<=\d{4})[ :-]?m(?=\d)", "-", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text))
+    words, numbers = re.findall(r"[^\W\d]+", text), re.findall(r"\d+", text)
+    if words:
+        if len(words) > 1 or words[0] not in MONTH_NAMES or len(numbers) not in (1, 2):
+            return None
+        year, *day = numbers if len(numbers[0]) == 4 else numbers[::-1]
+        return _date(year, MONTH_NAMES[words[0]], *map(int, day))
+    if len(numbers) == 2 and 4 in map(len, numbers) and text[0].isdigit():
+        year, month = sorted(numbers, key=len, reverse=True)
+        # 1990.1 may be January, or October with its zero lost.
+        return None if len(month) > 2 or re.fullmatch(r"\d{4}[.,]\d", text) else _date(year, int(month))
+    if len(numbers) != 3:
+        return None
+    first, second, third = numbers
+    if len(first) == 4:
+        return _date(first, int(second), int(third))
+    if dayfirst:
+        return _date(third, int(second), int(first))
+    return _date(third, int(first), int(second))
+
+
+def is_date(text: str) -> bool:
+    return bool(parse_date(text, True) or parse_date(text, False))
+
+
+def parse_dates(cells: list[str], lines: list[int], source: str, dayfirst: bool | None) -> list[datetime]:
+    """A whole column, read one way throughout. Day and month are never told apart by a guess."""
+    orders = (False, True) if dayfirst is None else (dayfirst,)
+    readings = [[parse_date(cell, order) for cell in cells] for order in orders]
+    complete = [[date for date in reading if date] for reading in readings if None not in reading]
+    if not complete:
+        bad = min(readings, key=lambda reading: reading.count(None)).index(None)
+        raise InputError(
+            f"{source}, line {lines[bad]}: {cells[bad]!r} is not a date like the others. "
+            "Write dates as 2003-09-30 or 2003-09."
+        )
+    if complete[0] == complete[-1]:
+        return complete[0]
+    monthly = [reading for reading in complete if _is_monthly(reading)]
+    if len(monthly) == 1:
+        return monthly[0]
+    unclear = next(i for i, (one, other) in enumerate(zip(*complete, strict=True)) if one != other)
+    raise InputError(
+        f"{source}, line {lines[unclear]}: {cells[unclear]!r} could be day first or month first. "
+        "Write dates as 2003-09-30, or pass dayfirst=True or False to read_table."
+    )
+
+
+def _is_monthly(dates: list[datetime]) -> bool:
+    """One date a month across a new year: the other reading would be the first days of each January."""
+    months = sorted(12 * date.year + date.month for date in dates)
+    return len(months) > 12 and len(set(months)) == len(months) and len({date.day for date in dates}) == 1
+
+
+def _date(year_text: str, month: int, day: int | None = None) -> datetime | None:
+    year = int(year_text)
+    if len(year_text) == 2:
+        year += 1900 if year >= 69 else 2000  # the POSIX rule
+    if not 1700 <= year <= 2200:
+        return None
+    try:
+        return datetime(year, month, calendar.monthrange(year, month)[1] if day is None else day)
+    except (ValueError, OverflowError):
+        return None

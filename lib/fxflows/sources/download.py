@@ -1,0 +1,118 @@
+"""Downloading: the only code in the project that opens a connection."""
+
+import logging
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Literal
+from urllib.parse import urlsplit
+
+import pooch
+import requests
+
+from fxflows.errors import InputError
+from fxflows.sources.catalogue import PublicFile
+from fxflows.storage import read_json, sha256, write_json
+
+MANIFEST = "manifest.json"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    name: str
+    status: Literal["downloaded", "present", "failed"]
+    message: str = ""
+
+
+def fetch(
+    files: Iterable[PublicFile], folder: Path, *, force: bool = False, timeout: float = 60, retries: int = 2
+) -> Iterator[Outcome]:
+    """Download each file that is absent or unsound. A failure leaves what was there, and stops no other."""
+    pooch.get_logger().setLevel(logging.WARNING)
+    manifest = read_json(folder / MANIFEST)["files"] if (folder / MANIFEST).exists() else {}
+    unreachable: set[str] = set()
+    for file in files:
+        target = folder / file.name
+        url = None
+        if force or not _is_sound(file, target):
+            try:
+                url = _download(file, target, timeout, retries, unreachable)
+            except InputError as error:
+                advice = f"Download {file.urls[0]} by hand and save it as {target}"
+                yield Outcome(file.name, "failed", f"{str(error).rstrip('.')}. {advice}")
+                continue
+        digest = sha256(target)
+        if url or manifest.get(file.name, {}).get("sha256") != digest:
+            manifest[file.name] = {"sha256": digest, "date": f"{datetime.now(UTC):%Y-%m-%d}", "url": url}
+            write_json(folder / MANIFEST, {"files": manifest})
+        yield Outcome(file.name, "downloaded" if url else "present")
+
+
+def _is_sound(file: PublicFile, path: Path) -> bool:
+    try:
+        file.check(path)
+    except InputError:
+        return False
+    return True
+
+
+def _download(file: PublicFile, target: Path, timeout: float, retries: int, unreachable: set[str]) -> str:
+    """Try each address in turn, and return the one that worked."""
+    causes = []
+    for url in file.urls:
+        host = urlsplit(url).netloc
+        try:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            with tempfile.TemporaryDirectory(dir=target.parent, prefix=".download-") as scratch:
+                store = pooch.Pooch(
+                    scratch,
+                    base_url="",
+                    registry={target.name: None},  # no fixed hash: a later vintage is welcome
+                    urls={target.name: url},
+                    # Twenty files from one dead host should not each wait through the retries.
+                    retry_if_failed=0 if host in unreachable else retries,
+                )
+                Path(store.fetch(target.name, downloader=_CheckedDownloader(file, timeout))).replace(target)
+            return url
+        except requests.HTTPError as error:
+            causes.append(f"{host} answered {error.response.status_code if error.response is not None else ''}")
+        except requests.exceptions.ChunkedEncodingError:
+            causes.append(f"the download from {host} was cut off")
+        except (requests.ConnectionError, requests.Timeout):
+            unreachable.add(host)
+            causes.append(f"{host} could not be reached, or was silent for {timeout:g} s")
+        except (ValueError, OSError) as error:
+            causes.append(str(error).rstrip("."))
+    raise InputError("; ".join(causes))
+
+
+@dataclass
+class _CheckedDownloader:
+    """A pooch downloader that fails, and so is retried, unless what arrived parses."""
+
+    file: PublicFile
+    timeout: float
+    length_declared: bool = False
+
+    def __call__(self, url: str, output_file: str, store: pooch.Pooch) -> None:
+        download = pooch.HTTPDownloader(
+            progressbar=sys.stderr.isatty(),
+            chunk_size=65536,
+            timeout=self.timeout,
+            hooks={"response": self._note_length},
+        )
+        download(url, output_file, store)
+        path = Path(output_file)
+        try:
+            self.file.check(path)
+        except InputError as error:
+            raise InputError(str(error).replace(str(path), "the download")) from None
+        # With no declared length, a broken connection looks like the end of the file.
+        if not self.length_declared and not path.read_bytes().endswith(b"\n"):
+            raise InputError("the download was cut off in the middle of a line")
+
+    def _note_length(self, response: requests.Response, **_: object) -> None:
+        self.length_declared = any(name in response.headers for name in ("Content-Length", "Transfer-Encoding"))

@@ -1,0 +1,56 @@
+"""Versioned JSON files, written whole or not at all."""
+
+import hashlib
+import json
+import math
+import os
+from pathlib import Path
+from typing import Any
+
+from fxflows.errors import InputError
+
+FORMAT = 1
+
+
+def sha256(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def check_format(version: object, path: Path) -> None:
+    if str(version) != str(FORMAT):
+        raise InputError(f"{path} has format {version}, and this release of fxflows reads format {FORMAT}.")
+
+
+def read_json(path: Path) -> dict[str, Any]:
+    try:
+        content = json.loads(path.read_text(encoding="utf-8"))
+    except (OSError, ValueError) as error:
+        raise InputError(f"Cannot read {path}: {error}") from None
+    check_format(content.pop("format", None) if isinstance(content, dict) else None, path)
+    return content
+
+
+def write_json(path: Path, content: dict[str, Any], digits: int = 17) -> None:
+    text = json.dumps({"format": FORMAT, **_plain(content, digits)}, indent=1, ensure_ascii=False)
+    write_text(path, text + "\n")
+
+
+def write_text(path: Path, text: str) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    draft.write_text(text, encoding="utf-8", newline="")
+    draft.replace(path)
+
+
+def _plain(value: Any, digits: int) -> Any:
+    """Strict JSON: no NumPy types, and null for NaN."""
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, dict):
+        return {str(key): _plain(item, digits) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item, digits) for item in value]
+    if isinstance(value, float):
+        return float(f"{value:.{digits}g}") if math.isfinite(value) else None
+    return value
