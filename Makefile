@@ -30,7 +30,7 @@ install: $(READY)
 $(READY): pyproject.toml requirements.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "fxflows needs Python 3.11 or later: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	if command -v uv >/dev/null; then uv pip install -q --python $(BIN)/python -r requirements.txt -e .; \
+	if command -v uv >/dev/null; then uv pip install -q --compile-bytecode --python $(BIN)/python -r requirements.txt -e .; \
 	else $(BIN)/pip install -q -r requirements.txt -e .; fi
 	touch $@
 

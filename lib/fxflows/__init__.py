@@ -7,7 +7,7 @@ from fxflows.errors import BuildError, EstimationWarning, InputError
 
 if TYPE_CHECKING:
     from fxflows import datasets, plots, sources
-    from fxflows.estimators.penalty import HAU_REY_PRIORS, CorrelationPrior, PenaltySVAR
+    from fxflows.estimators.penalty import HAU_REY_PRIORS, CorrelationPrior, PenaltySVAR, PenaltySVARResults
     from fxflows.estimators.var import lag_criteria, variance_shares
     from fxflows.publishing.page import Page
     from fxflows.sources import read_table
@@ -21,6 +21,7 @@ __all__ = [
     "InputError",
     "Page",
     "PenaltySVAR",
+    "PenaltySVARResults",
     "datasets",
     "lag_criteria",
     "plots",
@@ -35,6 +36,7 @@ _HOMES = {
     "HAU_REY_PRIORS": "estimators.penalty",
     "CorrelationPrior": "estimators.penalty",
     "PenaltySVAR": "estimators.penalty",
+    "PenaltySVARResults": "estimators.penalty",
     "lag_criteria": "estimators.var",
     "variance_shares": "estimators.var",
     "Page": "publishing.page",

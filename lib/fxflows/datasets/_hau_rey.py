@@ -11,7 +11,7 @@ import xarray as xr
 from fxflows.datasets.bilateral import Panel, load_panel, needed_files
 from fxflows.datasets.countries import COUNTRIES, country_code, country_name
 from fxflows.datasets.modes import Provenance, resolve_mode
-from fxflows.datasets.months import list_months, month_range, own_sample, window
+from fxflows.datasets.months import list_months, month_range, own_sample, settle, window
 from fxflows.datasets.recorded import standin_generator, standin_parameters
 from fxflows.errors import InputError, check_count
 from fxflows.estimators.var import label_responses, moving_average, simulate
@@ -28,8 +28,8 @@ BURN_IN = 120
 def hau_rey(
     country: str = "FRA",
     data: str | Path = "auto",
-    start: str = START,
-    end: str = END,
+    start: str = "auto",
+    end: str = "auto",
     *,
     seed: int = 0,
     data_dir: str | Path | None = None,
@@ -38,8 +38,9 @@ def hau_rey(
 
     `equity` is the country's stock return less the US one, `flow` the net equity flow from the US into the
     country as a share of their gross trade, and `fx` the appreciation of the dollar. `data` is "public",
-    "simulated", "auto" or the path of a file with those columns. `seed` draws the stand-in. The frame's
-    `attrs` say which data were used and what was dropped.
+    "simulated", "auto" or the path of a file with those columns. `start` and `end` default to the
+    paper's months, or to the whole of a file. `seed` draws the stand-in. The frame's `attrs`
+    say which data were used and what was dropped.
     """
     (sample,) = hau_rey_samples([country], data, start, end, seed=seed, data_dir=data_dir).values()
     return sample
@@ -48,13 +49,13 @@ def hau_rey(
 def hau_rey_samples(
     countries: Sequence[str] = PAPER_COUNTRIES,
     data: str | Path = "auto",
-    start: str = START,
-    end: str = END,
+    start: str = "auto",
+    end: str = "auto",
     *,
     seed: int = 0,
     data_dir: str | Path | None = None,
 ) -> dict[str, pd.DataFrame]:
-    """`hau_rey` for several countries, all in one data mode. A file gives one sample, "Your data"."""
+    """`hau_rey` for several countries, by name and in one data mode. A file gives one sample, "Your data"."""
     if isinstance(countries, str) or not countries:
         raise InputError(f"countries must be a list of ISO3 codes, such as ['FRA', 'JPN'], not {countries!r}.")
     codes = list(dict.fromkeys(map(country_code, countries)))
@@ -62,23 +63,25 @@ def hau_rey_samples(
     mode = resolve_mode(data, needed_files(codes), folder)
     if mode == "own":
         return {OWN: own_sample(data, VARIABLES, start, end)}
+    start, end = settle(start, end, START, END)
     if mode == "simulated":
-        return {code: _simulated(code, start, end, check_count("seed", seed, 0)) for code in codes}
+        return {country_name(code): _simulated(code, start, end, check_count("seed", seed, 0)) for code in codes}
     panel = load_panel(codes, folder)
-    return {code: _public(panel, code, start, end) for code in codes}
+    return {country_name(code): _public(panel, code, start, end) for code in codes}
 
 
 def hau_rey_volumes(
     countries: Sequence[str] = PAPER_COUNTRIES,
-    start: str = START,
-    end: str = END,
+    start: str = "auto",
+    end: str = "auto",
     *,
     data_dir: str | Path | None = None,
 ) -> pd.Series:
     """Average monthly gross trade in equities with the US, in billions of dollars. Public data only."""
     codes, folder = [country_code(country) for country in countries], data_folder(data_dir)
     resolve_mode("public", needed_files(codes), folder)
-    return load_panel(codes, folder).gross.reindex(month_range(start, end)).mean() / 1000
+    months = month_range(*settle(start, end, START, END))
+    return load_panel(codes, folder).gross.reindex(months).mean().rename(country_name) / 1000
 
 
 def hau_rey_truth(country: str, horizons: int = 10) -> xr.DataArray:

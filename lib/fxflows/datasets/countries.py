@@ -93,6 +93,7 @@ FRED_RATES = dict.fromkeys(EURO_FROM, "DEXUSEU") | {
 
 
 def country_code(country: object) -> str:
+    """The ISO3 code, from a code or a name in any letter case."""
     code = str(country).strip().upper()
     if code in COUNTRIES:
         return code
@@ -100,9 +101,9 @@ def country_code(country: object) -> str:
         raise InputError("Flows and returns are measured against the United States, so choose another country.")
     for known, (name, _) in COUNTRIES.items():
         if name.upper() == code:
-            raise InputError(f"Countries go by their ISO3 code: write {known!r} for {name}.")
+            return known
     raise unknown("country (one in both the TIC and the JKP file)", country, COUNTRIES)
 
 
 def country_name(code: str) -> str:
-    return COUNTRIES[code][0] if code in COUNTRIES else code
+    return COUNTRIES[code][0]

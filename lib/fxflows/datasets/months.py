@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -24,6 +25,11 @@ def month_range(start: object, end: object) -> pd.DatetimeIndex:
     if first > last:
         raise InputError(f"start ({first:%Y-%m}) comes after end ({last:%Y-%m}).")
     return pd.date_range(first, last, freq="ME", name="date", unit="us")
+
+
+def settle(start: object, end: object, first: object, last: object) -> tuple[Any, Any]:
+    """Replace "auto" at either end of a window."""
+    return first if start in ("auto", None) else start, last if end in ("auto", None) else end
 
 
 def span(sample: pd.DataFrame | pd.Series) -> str:
@@ -54,6 +60,7 @@ def own_sample(path: str | Path, columns: Sequence[str] | None, start: object, e
     if table.index.has_duplicates:
         month = table.index[table.index.duplicated()][0]
         raise InputError(f"{path} has several rows for {month:%Y-%m}; this chapter needs one row a month.")
+    start, end = settle(start, end, table.index[0], table.index[-1])
     sample, notes = window(table, start, end, Path(path).name)
     if (gaps := sample.isna().any(axis=1)).any():
         raise InputError(

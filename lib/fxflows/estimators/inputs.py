@@ -8,7 +8,7 @@ from fxflows.errors import InputError
 LARGEST_VALUE = 1e50  # products of four such numbers still fit in a float
 
 
-def check_frame(frame: object, name: str = "The data", allow_missing: bool = False) -> pd.DataFrame:
+def check_frame(frame: pd.DataFrame | pd.Series, name: str = "The data", allow_missing: bool = False) -> pd.DataFrame:
     """A float copy of a time series, oldest first, with string column names."""
     if isinstance(frame, pd.Series):
         frame = frame.to_frame("y" if frame.name is None else frame.name)

@@ -19,7 +19,8 @@ class Summary:
     def _repr_html_(self) -> str:
         facts = "<br>".join(map(escape, self.facts))
         tables = "".join(
-            f'<p><em>{escape(name)}</em></p><div class="ff-table">{table.to_html(border=0, float_format=_rounded)}</div>'
+            f"<p><em>{escape(name)}</em></p>"
+            f'<div class="ff-table">{table.to_html(border=0, float_format=_rounded)}</div>'
             for name, table in self.tables.items()
         )
         return f'<div class="mathjax_ignore"><p><strong>{escape(self.title)}</strong><br>{facts}</p>{tables}</div>'

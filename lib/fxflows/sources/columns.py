@@ -1,11 +1,14 @@
 """Strict conversion of a publisher's text columns, with the line of the first bad cell."""
 
+import re
 from pathlib import Path
 
 import pandas as pd
 
 from fxflows.errors import InputError
 from fxflows.sources.grid import Row
+
+THOUSANDS = re.compile(r"-?\d{1,3}(,\d{3})+")
 
 
 def as_frame(rows: list[Row], names: list[str], path: str | Path) -> pd.DataFrame:
@@ -16,8 +19,7 @@ def as_frame(rows: list[Row], names: list[str], path: str | Path) -> pd.DataFram
 
 
 def numbers(column: pd.Series, path: str | Path, missing: tuple[str, ...] = ()) -> pd.Series:
-    grouped = column.str.fullmatch(r"-?\d{1,3}(,\d{3})+")
-    values = pd.to_numeric(column.mask(grouped, column.str.replace(",", "")), errors="coerce").astype(float)
+    values = pd.Series([_number(cell) for cell in column.tolist()], index=column.index, dtype=float)
     _require((values.abs() < float("inf")) | column.isin(missing), column, "a number", path)
     return values
 
@@ -33,6 +35,13 @@ def check_unique(frame: pd.DataFrame, keys: list[str], path: str | Path) -> None
     again = frame.duplicated(keys)
     if again.any():
         raise InputError(f"{path}, line {again.idxmax()}: this {' and '.join(keys)} appeared before.")
+
+
+def _number(cell: str) -> float:
+    try:
+        return float(cell.replace(",", "") if "," in cell and THOUSANDS.fullmatch(cell) else cell)
+    except ValueError:
+        return float("nan")
 
 
 def _require(good: pd.Series, column: pd.Series, kind: str, path: str | Path) -> None:

@@ -17,11 +17,14 @@ MONTH_NAMES = {
     )
     for length in (3, 4, 9)
 }
+ISO_DATE = re.compile(r"(\d{4})-(\d\d)-(\d\d)")
 TIME_OF_DAY = re.compile(r"(?<=\d\d)[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm)? ?(z|utc|[+-]\d\d:?\d\d)?$")
 
 
 def parse_date(text: str, dayfirst: bool) -> datetime | None:
     """One date, or None. A month or quarter without a day becomes its last day."""
+    if iso := ISO_DATE.fullmatch(text):  # the usual case, and worth a short cut in daily files
+        return _date(iso[1], int(iso[2]), int(iso[3]))
     text = TIME_OF_DAY.sub("", text.lower().lstrip("'"))
     if not re.fullmatch(r"[\w\s./,:\-\u2010-\u2013]+", text):
         return None
@@ -38,8 +41,8 @@ def parse_date(text: str, dayfirst: bool) -> datetime | None:
         return _date(year, MONTH_NAMES[words[0]], *map(int, day))
     if len(numbers) == 2 and 4 in map(len, numbers) and text[0].isdigit():
         year, month = sorted(numbers, key=len, reverse=True)
-        # 1990.1 may be January, or October with its zero lost.
-        return None if len(month) > 2 or re.fullmatch(r"\d{4}[.,]\d", text) else _date(year, int(month))
+        # 1990.1 may be January, or October with its zero lost; 3.1995 is likelier a number.
+        return None if len(month) > 2 or re.fullmatch(r"\d{4}[.,]\d|\d[.,]\d{4}", text) else _date(year, int(month))
     if len(numbers) != 3:
         return None
     first, second, third = numbers

@@ -7,7 +7,23 @@ from collections.abc import Iterable
 from fxflows.errors import InputError
 from fxflows.sources.grid import StoredNumber
 
-MISSING = {"", ".", "..", "-", "--", "\u2013", "\u2014", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nd"}
+MISSING = {
+    "",
+    ".",
+    "..",
+    "-",
+    "--",
+    "\u2013",
+    "\u2014",
+    "na",
+    "n/a",
+    "n.a.",
+    "#n/a",
+    "nan",
+    "null",
+    "none",
+    "nd",
+}
 
 
 def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
@@ -38,7 +54,7 @@ def parse_number(cell: str, decimal: str) -> float | None:
 
 
 def is_number(cell: str) -> bool:
-    return any(parse_number(cell, mark) is not None for mark in PATTERNS)
+    return cell.lower() not in MISSING and any(parse_number(cell, mark) is not None for mark in PATTERNS)
 
 
 def decimal_mark(cells: Iterable[tuple[int, str]], delimiter: str, source: str) -> str:

@@ -64,12 +64,12 @@ def _layout(grid: Grid, source: str) -> tuple[Row, list[Row], int]:
     rows = [row for row in grid.rows if not row.cells[0].startswith("#")]
     sample = rows[:60]
     dated = [sum(map(is_date, column)) for column in zip(*(row.cells for row in sample), strict=True)]
-    if not any(dated):
+    if 2 * max(dated, default=0) < max(1, sum(any(map(is_number, row.cells)) for row in sample)):
         raise InputError(f"{source} has no column of dates. Write them as 2003-09-30 or 2003-09.")
     date_column = dated.index(max(dated))
 
     def has_values(row: Row) -> bool:
-        return any(cell and is_number(cell) for i, cell in enumerate(row.cells) if i != date_column)
+        return any(is_number(cell) for i, cell in enumerate(row.cells) if i != date_column)
 
     first = next((i for i, row in enumerate(rows) if is_date(row.cells[date_column])), 0)
     if first == 0:

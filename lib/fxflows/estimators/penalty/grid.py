@@ -13,6 +13,7 @@ from numba import njit
 from fxflows.estimators.penalty.objective import Penalty
 
 PLANES = ((0, 1), (0, 2), (1, 2))
+STRIDE = 97
 
 
 def grid_angles(points: int) -> np.ndarray:
@@ -63,7 +64,12 @@ def _form(matrix: np.ndarray, basis: np.ndarray, left: int, right: int) -> float
 
 @njit(cache=True, nogil=True, error_model="numpy")
 def _search(
-    bases: np.ndarray, angles: np.ndarray, forms: np.ndarray, shocks: np.ndarray, weights: np.ndarray, prune: bool
+    bases: np.ndarray,
+    angles: np.ndarray,
+    forms: np.ndarray,
+    shocks: np.ndarray,
+    weights: np.ndarray,
+    prune: bool,
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each line's lowest penalty and where it lies; infinity for the lines skipped."""
     lines, points, tiny = len(bases), len(angles), 1e-300
@@ -81,15 +87,19 @@ def _search(
     cosine, sine = np.cos(2 * angles), np.sin(2 * angles)
     level, along, across, total = np.empty(3), np.empty(3), np.empty(3), np.empty(points)
     lowest, third, best = np.full(lines, np.inf), np.zeros(lines, np.int64), np.inf
-    for line in np.argsort(first_shock):
+    # Strides across the cube find a good value early, and cost less than sorting the lines.
+    for line in np.array([line for offset in range(STRIDE) for line in range(offset, lines, STRIDE)]):
         if prune and first_shock[line] - most_gain > best:
-            break
+            continue
         basis = bases[line]
         total[:] = first_shock[line]
         for k in range(len(shocks)):
             if shocks[k] == 0:
                 continue
-            turn, weight = 1.0 if shocks[k] == 1 else -1.0, weights[k]  # the third column is a quarter turn on
+            turn, weight = (
+                1.0 if shocks[k] == 1 else -1.0,
+                weights[k],
+            )  # the third column is a quarter turn on
             for m in range(3):
                 second_column, third_column = _form(forms[k, m], basis, 1, 1), _form(forms[k, m], basis, 2, 2)
                 level[m] = (second_column + third_column) / 2

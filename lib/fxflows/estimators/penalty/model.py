@@ -96,9 +96,7 @@ class PenaltySVAR:
                     raise InputError("Nearly every simulated VAR is unstable: use fewer lags or more data.")
         return PenaltySVARResults(self, estimate, draws, unstable, horizons, seed)
 
-    def identify(
-        self, var: VARFit, priors: Sequence[CorrelationPrior], generator: np.random.Generator
-    ) -> Structure:
+    def identify(self, var: VARFit, priors: Sequence[CorrelationPrior], generator: np.random.Generator) -> Structure:
         """The rotation of one reduced form that best meets `priors`, each shock raising its own variable."""
         penalty = Penalty.of(var, priors, self.variables)
         angles = best_angles(penalty, self.grid) if self.search == "grid" else None

@@ -41,7 +41,7 @@ class PenaltySVARResults:
     irf : DataArray (horizon, variable, shock) of cumulative responses; `responses` is not cumulated.
     fev : DataArray (horizon, variable, shock) of variance shares, from horizon 1.
     penalty, angles : the penalty reached, and the grid's three angles in radians (None for the optimiser).
-    var : the reduced form.
+    var, simulations : the reduced form, and each simulated one with its rotation.
     """
 
     def __init__(
@@ -55,7 +55,7 @@ class PenaltySVARResults:
     ) -> None:
         self.model, self.var, self.angles = model, estimate.var, estimate.angles
         self.horizons, self.unstable = horizons, unstable
-        self._rotation, self._draws, self._seed = estimate.rotation, draws, seed
+        self._rotation, self.simulations, self._seed = estimate.rotation, draws, seed
         self._penalty = Penalty.of(self.var, model.priors, model.variables)
         self.penalty = float(self._penalty(estimate.rotation))
         self.correlations = self._correlation_table(estimate.rotation)
@@ -67,9 +67,9 @@ class PenaltySVARResults:
     @cached_property
     def irf_draws(self) -> xr.DataArray:
         """Cumulative responses (draw, horizon, variable, shock) of the simulated samples."""
-        if not self._draws:
+        if not self.simulations:
             raise InputError("This fit has no simulations: call fit(bootstrap=250).")
-        return _cumulate(self._labelled(np.array([draw.responses(self.horizons) for draw in self._draws])))
+        return _cumulate(self._labelled(np.array([draw.responses(self.horizons) for draw in self.simulations])))
 
     def bands(self, width: float = 2) -> xr.DataArray:
         """`irf` with `width` simulated standard deviations either side, along a dimension `band`."""
@@ -130,9 +130,9 @@ class PenaltySVARResults:
             f"{self.correlations['holds'].sum()} of {len(model.priors)} priors hold; penalty {self.penalty:.3f}, "
             f"where {-np.abs(self._penalty.weights).sum():g} is the lowest possible",
         ]
-        if self._draws:
+        if self.simulations:
             replaced = f"; {self.unstable} unstable ones were replaced" if self.unstable else ""
-            facts.append(f"Bands from {len(self._draws)} simulations{replaced}")
+            facts.append(f"Bands from {len(self.simulations)} simulations{replaced}")
         tables = {
             "Conditional correlations": self.correlations[["correlation", "holds"]],
             "Impact of a shock of one standard deviation": self.impact,

@@ -1,0 +1,24 @@
+title: fxflows
+author: the fxflows contributors
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [.venv, _build, generated]
+
+execute:
+  execute_notebooks: "off"  # papermill has done it
+
+bibtex_bibfiles: [references.bib]
+
+parse:
+  myst_enable_extensions: [amsmath, colon_fence, dollarmath]
+
+launch_buttons:
+  binderhub_url: ""
+
+sphinx:
+  extra_extensions: [sphinx_exercise, sphinx-mathjax-offline]
+  config:
+    myst_heading_anchors: 3
+    bibtex_reference_style: author_year
+    html_context: {default_mode: light}
+    nb_merge_streams: true

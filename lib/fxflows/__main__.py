@@ -1,0 +1,3 @@
+from fxflows.cli import main
+
+main()

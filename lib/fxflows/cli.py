@@ -1,0 +1,168 @@
+"""The `fxflows` command."""
+
+import signal
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from fxflows import __version__
+from fxflows.errors import BuildError, InputError, check_choice
+from fxflows.locations import BUNDLED_BOOK, book_root, data_folder, working_root
+
+if TYPE_CHECKING:
+    from fxflows.publishing.book import Book
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+
+DataDir = Annotated[Path | None, typer.Option(help="The data folder; else FXFLOWS_DATA, else data/raw.")]
+BuildDir = Annotated[Path | None, typer.Option(help="Where the book and its cache go; else _build.")]
+Profile = Annotated[str, typer.Option(help="Draw counts: quick, standard or paper.")]
+Jobs = Annotated[int | None, typer.Option("--jobs", "-j", min=1, help="Chapters at once; else one a core.")]
+
+
+@app.callback(invoke_without_command=True)
+def options(version: Annotated[bool, typer.Option("--version", help="Show the version.")] = False) -> None:
+    """An executable book on how capital flows move exchange rates."""
+    if version:
+        print(__version__)
+        raise typer.Exit
+
+
+@app.command()
+def fetch(
+    sources: Annotated[list[str] | None, typer.Argument(help="tic, jkp, fred or cboe; else all.")] = None,
+    data_dir: DataDir = None,
+    force: Annotated[bool, typer.Option("--force", help="Download files that are already there.")] = False,
+    timeout: Annotated[float, typer.Option(min=0.1, help="Seconds of silence before giving up.")] = 60,
+    retries: Annotated[int, typer.Option(min=0, help="Further tries for each address.")] = 2,
+    mirror: Annotated[str | None, typer.Option(help="The address of a copy of a data folder.")] = None,
+) -> None:
+    """Download the public files into the data folder."""
+    from dataclasses import replace
+
+    from fxflows.sources import catalogue, download
+
+    files = catalogue.files_of(sources or [])
+    if mirror:
+        files = [replace(file, urls=(f"{mirror.rstrip('/')}/{file.name}",)) for file in files]
+    failed = 0
+    for outcome in download.fetch(files, data_folder(data_dir), force=force, timeout=timeout, retries=retries):
+        failed += outcome.status == "failed"
+        print(
+            f"{outcome.status:<10} {outcome.name}" + f": {outcome.message}" * bool(outcome.message),
+            flush=True,
+        )
+    if failed:
+        raise InputError(f"{failed} of {len(files)} files could not be fetched; the lines above say where to put them.")
+
+
+@app.command()
+def build(
+    profile: Profile = "standard",
+    data: Annotated[str | None, typer.Option(help="public or simulated, for every page set to auto.")] = None,
+    data_dir: DataDir = None,
+    build_dir: BuildDir = None,
+    jobs: Jobs = None,
+    force: Annotated[bool, typer.Option("--force", help="Ignore the cache.")] = False,
+) -> None:
+    """Execute the chapters that changed, and assemble the book."""
+    from fxflows.publishing.build import build_book
+
+    check_choice("value of --data", data or "auto", ("auto", "public", "simulated"))
+    print(build_book(_book(), _existing(data_dir), _build_folder(build_dir), profile, data, jobs, force))
+
+
+@app.command("list")
+def list_chapters(chapter: Annotated[str | None, typer.Argument(help="Show its parameters.")] = None) -> None:
+    """List the chapters, or one chapter's parameters."""
+    from fxflows.publishing.parameters import as_text
+
+    book = _book()
+    if chapter is None:
+        names = dict.fromkeys([*(book.chapter(page).name for page in book.pages), *book.chapters])
+        for name in names:
+            print(f"{name:<{max(map(len, names))}}  {book.chapters[name].title}")
+        return
+    found = book.chapter(chapter)
+    print(f"{found.name}: {found.title}")
+    for parameter in found.parameters.values():
+        print(f"\n  {parameter.name} ({parameter.type}) = {as_text(parameter.default) or repr('')}")
+        print(f"      {parameter.meaning}" + f" [{parameter.rule}]" * bool(parameter.rule))
+
+
+@app.command()
+def run(
+    chapter: Annotated[str, typer.Argument(help="A name from `fxflows list`, or a page of runs.yml.")],
+    out: Annotated[Path, typer.Option(help="The folder for the results.")],
+    parameter: Annotated[
+        list[str] | None, typer.Option("--parameter", "-p", metavar="NAME VALUE", help="May be repeated.")
+    ] = None,
+    file: Annotated[Path | None, typer.Option("--file", "-f", help="Parameters in YAML; -p wins.")] = None,
+    profile: Profile = "standard",
+    data_dir: DataDir = None,
+) -> None:
+    """Run one chapter with your parameters or data."""
+    from fxflows.publishing.single import run_chapter
+    from fxflows.publishing.yaml_files import read_mapping
+
+    given = read_mapping(file) if file else {}
+    for setting in parameter or []:
+        name, joined, value = setting.partition("=")
+        if not joined:
+            raise InputError(f"-p {name} needs a value: -p NAME VALUE.")
+        given[name] = value
+    book = _book()
+    checked, folder = book.run(chapter, given, profile, base=Path.cwd()), _existing(data_dir)
+    print(f"Running {chapter}", file=sys.stderr)
+    print(run_chapter(book, checked, folder, out))
+
+
+@app.command()
+def record(data_dir: DataDir = None, build_dir: BuildDir = None, jobs: Jobs = None) -> None:
+    """Run the book on public data, and keep the results in data/recorded."""
+    from fxflows.publishing import record
+
+    if book_root() == BUNDLED_BOOK:
+        raise InputError("record rewrites the book's own files, so run it in a checkout of the book.")
+    for path in record.record(_book(), _existing(data_dir), _build_folder(build_dir), jobs):
+        print(path)
+
+
+def _book() -> "Book":
+    from fxflows.publishing.book import Book
+
+    return Book(book_root())
+
+
+def _build_folder(build_dir: Path | None) -> Path:
+    return (build_dir or working_root() / "_build").resolve()
+
+
+def _existing(data_dir: Path | None) -> Path:
+    folder = data_folder(data_dir)
+    if data_dir and not folder.is_dir():
+        raise InputError(f"There is no data folder {folder}. `fxflows fetch --data-dir` makes one.")
+    return folder
+
+
+def join_pairs(words: list[str]) -> list[str]:
+    """Rewrite `-p NAME VALUE` as one word, since typer cannot repeat an option that takes two."""
+    joined, rest = [], iter(words)
+    for word in rest:
+        if word in ("-p", "--parameter") and (name := next(rest, None)) is not None:
+            value = None if "=" in name else next(rest, None)
+            word = f"--parameter={name}" + ("" if value is None else f"={value}")
+        joined.append(word)
+    return joined
+
+
+def main() -> None:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        app(join_pairs(sys.argv[1:]), prog_name="fxflows")
+    except (InputError, OSError) as error:
+        sys.exit(f"Error: {' '.join(str(error).splitlines())}")
+    except BuildError as error:
+        sys.exit(f"Error: {error}")

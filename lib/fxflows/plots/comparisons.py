@@ -1,0 +1,70 @@
+"""A few numbers set side by side."""
+
+import textwrap
+
+import numpy as np
+import pandas as pd
+import seaborn as sns
+from matplotlib.figure import Figure
+
+from fxflows.plots.style import GREY, legend, looks, panels, zero_line
+
+HATCHES = ("", "//", "..", "xx")
+MARKERS = "os^Dv"
+
+
+def grouped_bars(table: pd.DataFrame, ylabel: str, reference: tuple[float, float, str] | None = None) -> Figure:
+    """A group of bars for each row. `reference` shades a labelled range behind them."""
+    figure, axes = panels(height=2.4)
+    axis, width = axes[0, 0], 0.8 / table.shape[1]
+    if reference:
+        axis.axhspan(*reference[:2], color=GREY, alpha=0.25, linewidth=0, label=reference[2])
+    for i, (column, colour, _) in enumerate(looks(table.columns)):
+        positions = np.arange(len(table)) - 0.4 + (i + 0.5) * width
+        axis.bar(positions, table[column], width, color=colour, hatch=HATCHES[i % 4], label=str(column))
+    axis.set_xticks(range(len(table)), [textwrap.fill(str(name), 14) for name in table.index])
+    axis.set_ylabel(ylabel)
+    zero_line(axis)
+    legend(figure, 2 if table.shape[1] > 2 else 3)
+    return figure
+
+
+def signed_table(table: pd.DataFrame, label: str) -> Figure:
+    """Numbers between -1 and 1 as a coloured table."""
+    figure, axes = panels(height=0.38 * len(table))
+    sns.heatmap(
+        table,
+        ax=axes[0, 0],
+        vmin=-1,
+        vmax=1,
+        cmap="RdBu",
+        annot=True,
+        fmt=".2f",
+        linewidths=1,
+        cbar_kws={"label": label},
+    )
+    axes[0, 0].set_xticklabels([str(name).replace(" ", "\n") for name in table], rotation=0)
+    axes[0, 0].set(xlabel="", ylabel="")
+    axes[0, 0].tick_params(length=0)
+    return figure
+
+
+def interval_comparison(table: pd.DataFrame) -> Figure:
+    """Rows (estimate, group, run) with lower, centre and upper: a panel an estimate, a line a run."""
+    estimates, groups, runs = (list(table.index.unique(level)) for level in range(3))
+    rows = (len(estimates) + 1) // 2
+    figure, axes = panels(rows, min(2, len(estimates)), 0.8 + 0.32 * len(runs), sharey=True)
+    for axis, estimate in zip(axes.flat, estimates, strict=False):
+        for i, (group, colour, _) in enumerate(looks(groups)):
+            chosen = table[table.index.droplevel(2) == (estimate, group)].droplevel([0, 1]).reindex(runs)
+            heights = np.arange(len(runs)) + 0.28 * (i - (len(groups) - 1) / 2)
+            axis.hlines(heights, chosen["lower"], chosen["upper"], color=colour)
+            axis.plot(chosen["centre"], heights, MARKERS[i % 5], color=colour, markersize=5, label=str(group))
+        axis.axvline(0, color=GREY, linewidth=0.6)
+        axis.set_xlabel(textwrap.fill(estimate, 30))
+    for axis in axes.flat[len(estimates) :]:
+        axis.set_visible(False)
+    axes[0, 0].set_yticks(range(len(runs)), [textwrap.fill(run, 22) for run in runs])
+    axes[0, 0].invert_yaxis()
+    legend(figure)
+    return figure

@@ -1,0 +1,66 @@
+"""Impulse responses and variance decompositions."""
+
+from collections.abc import Mapping
+
+import xarray as xr
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from fxflows.plots.style import INK, heading, legend, looks, name_of, panels, zero_line
+
+Rows = Mapping[str, xr.DataArray]
+TRUTH = "Truth of the simulation"
+
+
+def draw_response(axis: Axes, response: xr.DataArray, label: str, colour: str, dash: str) -> None:
+    """A line over `horizon`, shaded between its edges if it has a dimension `band`."""
+    horizons = response["horizon"].to_numpy()
+    if "band" in response.dims:
+        lower, centre, upper = response.transpose("band", "horizon").to_numpy()
+        axis.fill_between(horizons, lower, upper, color=colour, alpha=0.18, linewidth=0)
+    else:
+        centre = response.to_numpy()
+    axis.plot(horizons, centre, dash, color=colour, label=label)
+    axis.xaxis.set_major_locator(MaxNLocator(5, integer=True))
+
+
+def response_grid(cases: Mapping[str, Rows], truth: Rows | None = None) -> Figure:
+    """Responses to one shock: `cases[legend label][row]` is an array ([band,] horizon, variable)."""
+    rows = next(iter(cases.values()))
+    variables = list(next(iter(rows.values()))["variable"].to_numpy())
+    figure, axes = panels(len(rows), len(variables), 1.3 if len(rows) > 2 else 1.8, sharex=True, sharey="col")
+    for row, name in zip(axes, rows, strict=True):
+        row[0].set_ylabel(name)
+        for axis, variable in zip(row, variables, strict=True):
+            zero_line(axis)
+            for label, colour, dash in looks(cases):
+                draw_response(axis, cases[str(label)][name].sel(variable=variable), str(label), colour, dash)
+            if truth:
+                draw_response(axis, truth[name].sel(variable=variable), TRUTH, INK, ":")
+    for top, bottom, variable in zip(axes[0], axes[-1], variables, strict=True):
+        top.set_title(heading(variable))
+        bottom.set_xlabel("Months after the shock")
+    legend(figure, 3)
+    return figure
+
+
+def share_grid(rows: Rows, truth: Rows | None = None) -> Figure:
+    """Variance shares (horizon, variable, shock): a column for each variable and a line for each shock."""
+    first = next(iter(rows.values()))
+    variables = list(first["variable"].to_numpy())
+    figure, axes = panels(len(rows), len(variables), 1.3 if len(rows) > 2 else 1.8, sharex=True, sharey=True)
+    for row, (name, shares) in zip(axes, rows.items(), strict=True):
+        row[0].set(ylabel=name, ylim=(0, 102))
+        for axis, variable in zip(row, variables, strict=True):
+            for shock, colour, dash in looks(first["shock"].to_numpy()):
+                where = {"variable": variable, "shock": shock}
+                draw_response(axis, 100 * shares.sel(where), f"{name_of(shock)} shock", colour, dash)
+                if truth:
+                    true = 100 * truth[name].sel(where)[-1]
+                    axis.plot(true["horizon"], true, "o", color=colour, markeredgecolor=INK, label=TRUTH)
+    for top, bottom, variable in zip(axes[0], axes[-1], variables, strict=True):
+        top.set_title(f"{name_of(variable)}\n% of error variance")
+        bottom.set_xlabel("Months ahead")
+    legend(figure, 3 if not truth else 2)
+    return figure

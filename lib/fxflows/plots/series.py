@@ -1,0 +1,40 @@
+"""Series over time, and other simple curves."""
+
+from collections.abc import Mapping
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from fxflows.plots.style import PALETTE, date_ticks, heading, legend, looks, panels, zero_line
+
+
+def series_grid(samples: Mapping[str, pd.DataFrame]) -> Figure:
+    """A row for each sample and a column for each variable."""
+    variables = next(iter(samples.values())).columns
+    figure, axes = panels(len(samples), len(variables), 1.3 if len(samples) > 2 else 1.7, sharex=True, sharey="col")
+    for row, (name, sample) in zip(axes, samples.items(), strict=True):
+        row[0].set_ylabel(name)
+        for axis, variable in zip(row, variables, strict=True):
+            axis.plot(sample.index, sample[variable], color=PALETTE[0], linewidth=0.8)
+            zero_line(axis)
+            date_ticks(axis, 5)
+    for axis, variable in zip(axes[0], variables, strict=True):
+        axis.set_title(heading(variable))
+    return figure
+
+
+def lines(curves: pd.DataFrame | Mapping[str, pd.DataFrame], ylabel: str = "", xlabel: str = "") -> Figure:
+    """Each column against the index. Several frames go side by side, under their keys."""
+    frames = {"": curves} if isinstance(curves, pd.DataFrame) else curves
+    figure, axes = panels(1, len(frames), 2.2)
+    for axis, (title, frame) in zip(axes[0], frames.items(), strict=True):
+        for column, colour, dash in looks(frame.columns):
+            axis.plot(frame.index, frame[column], dash, color=colour, label=str(column))
+        axis.set(title=title, xlabel=xlabel)
+        if frame.min().min() < 0 < frame.max().max():
+            zero_line(axis)
+        if isinstance(frame.index, pd.DatetimeIndex):
+            date_ticks(axis, 10 // len(frames))
+    axes[0, 0].set_ylabel(ylabel)
+    legend(figure, 3)
+    return figure

@@ -1,0 +1,95 @@
+"""Colours, fonts and the layout that every figure shares."""
+
+import textwrap
+from collections.abc import Iterable, Iterator
+from itertools import cycle
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+import seaborn as sns
+from matplotlib.axes import Axes
+from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
+from matplotlib.figure import Figure
+
+# Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness.
+PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
+DASHES = ("-", "--", "-.", ":")
+INK, GREY = "#222222", "#777777"
+WIDTH = 7.0
+NAMES = {"equity": "Equity return", "flow": "Equity flow", "fx": "Dollar"}
+UNITS = {"equity": "% over the US", "flow": "% of gross trade", "fx": "% appreciation"}
+
+
+def use_style() -> None:
+    sns.set_theme(style="ticks", palette=list(PALETTE))
+    mpl.rcParams.update(
+        {
+            "font.family": "DejaVu Sans",
+            **dict.fromkeys(("font.size", "axes.labelsize", "axes.titlesize"), 10),
+            **dict.fromkeys(("figure.labelsize", "figure.titlesize"), 10),
+            **dict.fromkeys(("xtick.labelsize", "ytick.labelsize", "legend.fontsize"), 9),
+            **dict.fromkeys(("axes.linewidth", "xtick.major.width", "ytick.major.width"), 0.7),
+            **dict.fromkeys(("xtick.major.size", "ytick.major.size"), 3),
+            **dict.fromkeys(("axes.spines.top", "axes.spines.right", "legend.frameon"), False),
+            "lines.linewidth": 1.6,
+            "text.parse_math": False,  # a dollar sign in the reader's labels is a dollar sign
+        }
+    )
+
+
+def panels(rows: int = 1, columns: int = 1, height: float = 1.45, **sharing: Any) -> tuple[Figure, np.ndarray]:
+    use_style()
+    figure = Figure(figsize=(WIDTH, rows * height + 1.1), layout="constrained")
+    return figure, figure.subplots(rows, columns, squeeze=False, **sharing)
+
+
+def looks(labels: Iterable[object]) -> Iterator[tuple[object, str, str]]:
+    """Each label with a colour and a dash pattern, so that colour is never the only cue."""
+    return zip(labels, cycle(PALETTE), cycle(DASHES))
+
+
+def name_of(variable: object) -> str:
+    return NAMES.get(str(variable), str(variable))
+
+
+def heading(variable: object) -> str:
+    """A variable's name, over its unit where we know it."""
+    return f"{name_of(variable)}\n{UNITS[str(variable)]}" if variable in UNITS else str(variable)
+
+
+def zero_line(axis: Axes) -> None:
+    axis.axhline(0, color=GREY, linewidth=0.6, zorder=0)
+
+
+def date_ticks(axis: Axes, most: int) -> None:
+    locator = AutoDateLocator(minticks=2, maxticks=most)
+    axis.xaxis.set_major_locator(locator)
+    axis.xaxis.set_major_formatter(ConciseDateFormatter(locator, show_offset=False))
+
+
+def legend(figure: Figure, columns: int = 4) -> None:
+    """One legend above the panels, with each label once."""
+    entries = {
+        label: handle for axis in figure.axes for handle, label in zip(*axis.get_legend_handles_labels(), strict=True)
+    }
+    if entries:
+        figure.legend(entries.values(), entries, loc="outside upper center", ncols=min(columns, len(entries)))
+
+
+def stamp(figure: Figure, label: str, alert: bool = False) -> None:
+    """Write the source of the data into the picture itself, where it cannot be cropped off by a copy."""
+    text = textwrap.fill(label, 100)
+    margin = (0.08 + 0.14 * len(text.splitlines())) / figure.get_figheight()
+    figure.set_layout_engine("constrained", rect=(0, margin, 1, 1 - margin))
+    colour, weight = ("#B03A00", "bold") if alert else ("#555555", "normal")
+    figure.text(
+        0.995,
+        0.05 / figure.get_figheight(),
+        text,
+        ha="right",
+        va="bottom",
+        size=8,
+        color=colour,
+        weight=weight,
+    )

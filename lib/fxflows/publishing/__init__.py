@@ -1,0 +1,1 @@
+"""From notebooks to a book: parameters, execution, cache, assembly and the scorecard."""

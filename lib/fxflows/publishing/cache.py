@@ -1,0 +1,62 @@
+"""Finished runs, kept under a key that changes whenever their result could."""
+
+import hashlib
+import json
+import shutil
+from collections.abc import Iterable
+from importlib import metadata
+from pathlib import Path
+
+from fxflows.locations import PACKAGE
+from fxflows.publishing.book import Run
+from fxflows.sources.catalogue import CATALOGUE
+from fxflows.storage import sha256
+
+DEPENDENCIES = (
+    "numpy",
+    "scipy",
+    "pandas",
+    "numba",
+    "xarray",
+    "arviz",
+    "matplotlib",
+    "seaborn",
+    "statsmodels",
+)
+KEPT_PER_PAGE = 4  # enough to switch between profiles and data modes for free
+
+
+def fingerprint(paths: Iterable[Path], base: Path) -> str:
+    listing = [(path.relative_to(base).as_posix(), sha256(path)) for path in sorted(paths) if path.is_file()]
+    return hashlib.sha256(json.dumps(listing).encode()).hexdigest()
+
+
+class Cache:
+    def __init__(self, folder: Path, root: Path, data_dir: Path) -> None:
+        self.folder = folder
+        self._shared = {
+            "library": fingerprint(PACKAGE.rglob("*.py"), PACKAGE),
+            "dependencies": [metadata.version(name) for name in DEPENDENCIES],
+            "public": fingerprint((data_dir / file.name for file in CATALOGUE), data_dir),
+            **{
+                name: fingerprint((root / "data" / name).rglob("*"), root)
+                for name in ("published", "recorded", "examples")
+            },
+        }
+
+    def entry(self, run: Run) -> Path:
+        """Where this run's results are, or will be. The folder exists only once they are whole."""
+        own_files = [
+            sha256(run.base / Path(value).expanduser())
+            for name, value in run.values.items()
+            if run.chapter.parameters[name].names_a_file(value)
+        ]
+        key = json.dumps([self._shared, run.chapter.source, run.values, own_files], sort_keys=True)
+        return self.folder / run.page.replace("/", ".") / hashlib.sha256(key.encode()).hexdigest()[:20]
+
+    def store(self, finished: Path, entry: Path) -> None:
+        entry.parent.mkdir(parents=True, exist_ok=True)
+        shutil.rmtree(entry, ignore_errors=True)
+        finished.rename(entry)
+        for old in sorted(entry.parent.iterdir(), key=lambda path: path.stat().st_mtime)[:-KEPT_PER_PAGE]:
+            shutil.rmtree(old, ignore_errors=True)

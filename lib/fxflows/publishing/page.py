@@ -1,0 +1,158 @@
+"""What a notebook uses to show its results, and to report them to the build."""
+
+import base64
+import io
+import math
+import os
+import re
+import warnings
+from collections.abc import Iterable, Mapping
+from html import escape
+from pathlib import Path
+from textwrap import dedent
+from typing import Any
+
+import matplotlib.pyplot as plt
+import pandas as pd
+from IPython.display import HTML, Markdown, display
+from matplotlib.figure import Figure
+
+from fxflows.datasets.modes import Provenance, describe
+from fxflows.errors import InputError, check_choice
+from fxflows.locations import book_root
+from fxflows.plots.style import stamp, use_style
+from fxflows.publishing import scorecard
+from fxflows.publishing.published import read_published
+from fxflows.publishing.tables import table_html, write_csv, write_latex
+from fxflows.storage import write_json
+
+PIXELS_PER_INCH = 160
+
+
+class Page:
+    """One a notebook, made just after the parameters cell: `page = ff.Page("hau_rey", globals())`.
+
+    `paper` names a file in data/published, or is None. Under `fxflows run` and `build`, all that is shown is also
+    written to disk; in JupyterLab it is only shown.
+    """
+
+    def __init__(self, paper: str | None = None, parameters: Mapping[str, Any] | None = None) -> None:
+        self._root, self._paper = book_root(), paper
+        self._items = read_published(self._root, paper) if paper else {}
+        self._parameters = dict(parameters or {})  # a copy, since exercises may reuse the names
+        self._folder = Path(os.environ["FXFLOWS_OUT"]) if os.environ.get("FXFLOWS_OUT") else None
+        self._provenances: list[Provenance] = []
+        self._report: dict[str, Any] = {"scores": {}, "estimates": {}, "figures": {}, "tables": {}}
+        use_style()
+        warnings.formatwarning = lambda message, *_, **__: f"Warning: {message}\n"
+        self._save()
+
+    @property
+    def label(self) -> str:
+        return describe(self._provenances)
+
+    @property
+    def mode(self) -> str:
+        """The least comparable kind of data in use: simulated, own, public or none."""
+        modes = {provenance.mode for provenance in self._provenances}
+        return next((mode for mode in ("simulated", "own", "public") if mode in modes), "none")
+
+    def use(self, *samples: pd.DataFrame | pd.Series) -> None:
+        """Declare the data behind this page, and show where they came from and what was repaired."""
+        added = [Provenance.of(sample) for sample in samples]
+        self._provenances += added
+        notes = dict.fromkeys(note for provenance in added for note in provenance.notes)
+        _show_note("<br>".join([f"<strong>{escape(describe(added))}.</strong>", *map(escape, notes)]))
+        self._save()
+
+    def say(self, text: str) -> None:
+        """Prose that depends on the run, in Markdown."""
+        display(Markdown(dedent(text).strip()))
+
+    @staticmethod
+    def join(names: Iterable[object], empty: str = "none") -> str:
+        """'a, b and c'."""
+        *most, last = [str(name) for name in names] or [empty]
+        return f"{', '.join(most)} and {last}" if most else last
+
+    def figure(self, figure: Figure, name: str, caption: str) -> None:
+        """Show a figure with its caption, stamped with the data behind it."""
+        caption = " ".join(caption.split())
+        stamp(figure, self.label, alert=self.mode == "simulated")
+        image = io.BytesIO()
+        figure.savefig(image, format="png", dpi=PIXELS_PER_INCH)
+        plt.close(figure)
+        bundle = {"image/png": base64.b64encode(image.getvalue()).decode(), "text/plain": caption}
+        display(bundle, raw=True, metadata={"image/png": {"width": 760}, "fxflows": {"alt": caption}})
+        _show_note(escape(caption))
+        if path := self._file("figures", name, caption):
+            path.with_suffix(".png").write_bytes(image.getvalue())
+
+    def table(self, table: pd.DataFrame, name: str, caption: str, digits: int = 2) -> None:
+        caption = " ".join(caption.split()) + (" Simulated data." if self.mode == "simulated" else "")
+        display(HTML(table_html(table, digits)))
+        _show_note(escape(caption))
+        if path := self._file("tables", name, caption):
+            marked = table.assign(data="simulated") if self.mode == "simulated" else table
+            write_csv(marked, path.with_suffix(".csv"))
+            write_latex(table, path.with_suffix(".tex"), digits, caption)
+
+    def score(self, name: str, ours: float | Mapping[str, float] | pd.Series) -> None:
+        """Our value for a published number, or our values by case. Cases that the paper lacks are passed over."""
+        values = dict(ours.items()) if isinstance(ours, Mapping | pd.Series) else {"": ours}
+        for case, value in values.items():
+            self._add_score(name, case, {"value": float(value) if math.isfinite(value) else None})
+
+    def claim(self, name: str, holds: object, evidence: str, case: str = "") -> None:
+        """Whether a published claim holds in this run, with a few words of evidence."""
+        self._add_score(name, case, {"value": bool(holds), "text": evidence})
+
+    def compare(self, *names: str) -> None:
+        """Show the named items beside this run's values, or beside recorded ones where those are not comparable."""
+        items = {key: self._items[key] for name in names for key in self._keys(name)}
+        recorded = scorecard.read_recorded(self._root, self._paper or "")
+        groups = scorecard.item_rows(items, self._report["scores"], recorded)
+        if any(group[-1]["data"] == scorecard.RECORDED for group in groups):
+            _show_note("Values marked <em>recorded</em> were computed earlier on the public data, not in this run.")
+        display(HTML(scorecard.as_html(groups)))
+
+    def estimate(self, name: str, group: str, lower: float, centre: float, upper: float) -> None:
+        """An interval to set beside the same one from other runs of this notebook."""
+        self._report["estimates"].setdefault(name, {})[group] = [float(lower), float(centre), float(upper)]
+        self._save()
+
+    def _keys(self, name: str) -> list[str]:
+        check_choice("published item", name, {key.split("/")[0] for key in self._items})
+        return [key for key in self._items if key.split("/")[0] == name]
+
+    def _add_score(self, name: str, case: str, score: dict[str, Any]) -> None:
+        key = f"{name}/{case}" if case else name
+        if key in self._keys(name):
+            departs = self._items[key].departures(self._parameters)
+            self._report["scores"][key] = score | {"data": self.mode, "departs": departs}
+            self._save()
+
+    def _file(self, kind: str, name: str, caption: str) -> Path | None:
+        if not re.fullmatch(r"[\w-]+", name):
+            raise InputError(f"The name {name!r} becomes a file name: use letters, digits, _ and -.")
+        self._report[kind][name] = caption
+        self._save()
+        if self._folder is None:
+            return None
+        (self._folder / kind).mkdir(exist_ok=True)
+        return self._folder / kind / name
+
+    def _save(self) -> None:
+        if self._folder:
+            data = {
+                "mode": self.mode,
+                "label": self.label,
+                "auto": self._provenances[0].mode if self._provenances else None,
+                "files": sorted({name for p in self._provenances if p.mode == "public" for name in p.files}),
+                "notes": list(dict.fromkeys(note for p in self._provenances for note in p.notes)),
+            }
+            write_json(self._folder / "results.json", {"paper": self._paper, "data": data, **self._report})
+
+
+def _show_note(html: str) -> None:
+    display(HTML(f'<p class="ff-caption mathjax_ignore">{html}</p>'))

@@ -1,0 +1,118 @@
+"""Turning results into the pages that Jupyter Book reads."""
+
+import re
+from collections import Counter
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import nbformat
+import pandas as pd
+from nbformat import NotebookNode
+
+from fxflows.publishing import scorecard
+from fxflows.publishing.book import Run
+from fxflows.publishing.execution import NOTEBOOK
+from fxflows.publishing.parameters import as_text
+from fxflows.publishing.tables import table_html
+
+EXERCISE_LABEL = re.compile(r"^(:label: |```\{solution(?:-start)?\} )([\w-]+)$", flags=re.MULTILINE)
+
+
+def chapter_page(run: Run, folder: Path, results: dict[str, Any]) -> NotebookNode:
+    """The executed notebook, headed by what made it."""
+    notebook = nbformat.read(folder / NOTEBOOK, as_version=4)
+    for cell in notebook.cells:
+        if {"parameters", "injected-parameters"} & set(cell.metadata.get("tags", [])):
+            cell.metadata.tags.append("remove-cell")  # one table of the values in force replaces both
+        if cell.cell_type == "markdown":
+            # One notebook may make several pages, and labels are book-wide.
+            cell.source = EXERCISE_LABEL.sub(rf"\g<1>{run.page.replace('/', '-')}-\g<2>", cell.source)
+        for output in cell.get("outputs", []):
+            if alt := output.get("metadata", {}).get("fxflows", {}).get("alt"):
+                output.metadata.pop("image/png")  # its fixed width is for JupyterLab
+                cell.metadata["mystnb"] = {"image": {"alt": alt, "width": "100%"}}
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown" and cell.source.startswith("# "):
+            cell.source = cell.source.partition("\n")[2]
+            break
+    title = re.sub(r"([\\`*_\[\]<>$&{}])", r"\\\1", " ".join(run.title.split()))
+    notebook.cells.insert(0, nbformat.v4.new_markdown_cell(f"# {title}\n\n{_header(run, results)}"))
+    return notebook
+
+
+def scorecard_page(rows: dict[str, list[list[scorecard.Row]]]) -> str:
+    sections = []
+    for groups in filter(None, rows.values()):
+        counts = Counter(group[-1]["verdict"] for group in groups)
+        tally = ", ".join(f"{verdict}: {count}" for verdict, count in counts.most_common())
+        recorded = sum(group[-1]["data"] == scorecard.RECORDED for group in groups)
+        origin = f" {recorded} of these verdicts are **recorded** ones, not results of this build." * bool(recorded)
+        sections.append(
+            f"## {groups[0][0]['paper']}\n\n{len(groups)} items; {tally}.{origin}\n\n{scorecard.as_html(groups)}\n"
+        )
+    return "\n".join(sections)
+
+
+def comparison_page(runs: list[Run], results: list[dict[str, Any]], image: Path, stage: Path) -> str:
+    """One figure and one table of the estimates that several runs reported."""
+    from fxflows.plots import interval_comparison
+    from fxflows.plots.style import stamp
+
+    modes = [result["data"]["mode"] for result in results]
+    rows = {
+        (name, group, f"{run.title} (simulated)" if mode == "simulated" else run.title): interval
+        for run, result, mode in zip(runs, results, modes, strict=True)
+        for name, groups in result["estimates"].items()
+        for group, interval in groups.items()
+    }
+    table = pd.DataFrame(rows, index=["lower", "centre", "upper"]).T.rename_axis(["estimate", "group", "run"])
+    label = results[0]["data"]["label"]
+    if len(set(modes)) > 1:
+        label += ". Rows so marked use simulated data" if "simulated" in modes else ". Data differ by row"
+    figure = interval_comparison(table)
+    stamp(figure, label, alert=modes[0] == "simulated")
+    image.parent.mkdir(parents=True, exist_ok=True)
+    figure.savefig(image, dpi=160)
+    cells = table.apply(lambda row: "{centre:.2f} ({lower:.2f}, {upper:.2f})".format(**row), axis=1)
+    tables = [
+        f'<p class="ff-caption">{escape(name)}</p>{table_html(part.droplevel(0).unstack(0, sort=False), 2)}'
+        for name, part in cells.groupby(level=0, sort=False)
+    ]
+    commands = "\n".join(run.command(result["data"]["auto"]) for run, result in zip(runs, results, strict=True))
+    return (
+        f"{_banner(label, modes[0], 'The runs, and how to repeat them', _code(commands))}\n\n"
+        f"```{{image}} /{image.relative_to(stage).as_posix()}\n"
+        ":alt: The estimates of each run, with their intervals\n:width: 100%\n```\n\n"
+        f"<details><summary>The numbers</summary>{''.join(tables)}</details>\n"
+    )
+
+
+def _header(run: Run, results: dict[str, Any]) -> str:
+    data = results.get("data", {"mode": "none", "label": "No data declared", "auto": None})
+    rows = "".join(
+        f"<tr><td><code>{name}</code></td><td>{_one_line(as_text(value))}</td>"
+        f"<td>{escape(run.chapter.parameters[name].meaning)}</td></tr>"
+        for name, value in run.values.items()
+    )
+    table = (
+        f'<div class="ff-table"><table><tr><th>Parameter</th><th>Value</th><th>Meaning</th></tr>{rows}</table></div>'
+    )
+    details = table + _code(run.command(data["auto"]))
+    return _banner(data["label"], data["mode"], "Parameters, and the command that reruns this page", details)
+
+
+def _banner(label: str, mode: str, summary: str, details: str) -> str:
+    return (
+        f'<div class="ff-banner ff-{mode} mathjax_ignore"><p><strong>{_one_line(label)}.</strong></p>'
+        f"<details><summary>{summary}</summary>{details}</details></div>"
+    )
+
+
+def _code(text: str) -> str:
+    return f'<div class="highlight"><pre>{_one_line(text)}</pre></div>'
+
+
+def _one_line(text: str) -> str:
+    """A blank line would end the HTML block and let the rest be read as Markdown."""
+    return re.sub(r"[\r\n]", "&#10;", escape(text))

@@ -1,0 +1,95 @@
+"""The papers' numbers and claims, as kept in data/published."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from fxflows.errors import InputError, unknown
+from fxflows.storage import check_format
+
+
+@dataclass(frozen=True)
+class Item:
+    """One number (a value, or a range as two) or one claim (a text)."""
+
+    paper: str
+    where: str
+    title: str
+    case: str
+    published: float | list[float] | str
+    digits: int
+    tolerance: dict[str, Any]  # `reason`, and for a number one of `absolute`, `relative` or `factor`
+    cause: str  # the likeliest one, should ours differ
+    settings: dict[str, Any]  # the chapter parameters under which a run is comparable
+
+    def agrees(self, ours: float | bool) -> bool:
+        if isinstance(self.published, str):
+            return bool(ours)
+        low, high = self.published if isinstance(self.published, list) else (self.published, self.published)
+        if factor := self.tolerance.get("factor"):
+            rounding = 0.5 * 10**-self.digits
+            return (low - rounding) / factor <= ours <= (high + rounding) * factor
+        margin = self.tolerance.get("absolute", 0) + self.tolerance.get("relative", 0) * max(abs(low), abs(high))
+        return low - margin <= ours <= high + margin
+
+    def departures(self, parameters: Mapping[str, Any]) -> list[str]:
+        """The parameters in which a run is not the paper's. A list in `settings` allows any of its values."""
+        return [
+            name
+            for name, allowed in self.settings.items()
+            if name in parameters and parameters[name] not in (allowed if isinstance(allowed, list) else [allowed])
+        ]
+
+    @property
+    def published_text(self) -> str:
+        if isinstance(self.published, str):
+            return self.published
+        values = self.published if isinstance(self.published, list) else [self.published]
+        return " to ".join(f"{value:.{self.digits}f}" for value in values)
+
+    @property
+    def standard(self) -> str:
+        """What counts as a match, and why."""
+        forms = {
+            "absolute": "Within {:g}: ",
+            "relative": "Within {:.0%}: ",
+            "factor": "Within a factor of {:g}: ",
+        }
+        size = "".join(form.format(self.tolerance[key]) for key, form in forms.items() if key in self.tolerance)
+        return size + self.tolerance["reason"]
+
+
+def papers(root: Path) -> list[str]:
+    return sorted(path.stem for path in (root / "data" / "published").glob("*.yml"))
+
+
+def read_published(root: Path, paper: str) -> dict[str, Item]:
+    """Items by key: `name`, or `name/case` where an entry lists cases."""
+    if paper not in papers(root):
+        raise unknown("paper", paper, papers(root))
+    path = root / "data" / "published" / f"{paper}.yml"
+    content = yaml.safe_load(path.read_text(encoding="utf-8"))
+    check_format(content.get("format"), path)
+    items = {}
+    for name, entry in content["items"].items():
+        try:
+            published = entry["published"]
+            cases = published if isinstance(published, dict) else dict.fromkeys(entry.get("cases", [""]), published)
+            for case, value in cases.items():
+                items[f"{name}/{case}" if case else name] = Item(
+                    paper=content["paper"],
+                    where=entry["where"],
+                    title=entry["item"],
+                    case=case,
+                    published=value,
+                    digits=entry.get("digits", 2),
+                    tolerance=content["tolerances"][entry["tolerance"]],
+                    cause=entry["cause"],
+                    settings=content.get("settings", {}) | entry.get("settings", {}),
+                )
+        except KeyError as error:
+            raise InputError(f"{path}: the item {name} lacks {error}.") from None
+    return items

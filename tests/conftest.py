@@ -1,0 +1,38 @@
+import ipaddress
+import os
+import socket
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from fxflows.sources.catalogue import CATALOGUE
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
+settings.load_profile("seeded")
+
+ROOT = Path(__file__).resolve().parent.parent
+PUBLIC = Path(os.environ.get("FXFLOWS_DATA") or ROOT / "data" / "raw").resolve()
+ABSENT = [file.name for file in CATALOGUE if not (PUBLIC / file.name).is_file()]
+
+
+@pytest.fixture(scope="session")
+def public():
+    """The folder of the publishers' real files."""
+    if ABSENT:
+        pytest.skip(f"needs {ABSENT[0]}: run `make data`, or set FXFLOWS_DATA")
+    return PUBLIC
+
+
+@pytest.fixture(autouse=True)
+def offline(monkeypatch, tmp_path):
+    """No test sees the real files unless it asks for them, and none looks up a host beyond loopback."""
+    monkeypatch.setenv("FXFLOWS_DATA", str(tmp_path / "no-data"))
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    resolve = socket.getaddrinfo
+
+    def loopback_only(host, *args, **kwargs):
+        assert host == "localhost" or ipaddress.ip_address(host).is_loopback
+        return resolve(host, *args, **kwargs)
+
+    monkeypatch.setattr(socket, "getaddrinfo", loopback_only)

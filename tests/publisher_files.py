@@ -1,0 +1,40 @@
+"""Small files of made-up numbers in the publishers' layouts."""
+
+
+def tic_text(rows):
+    """rows: (name, code, month, {column number: amount})."""
+    header = [
+        '\t\t\t"A title, in quotes"' + "\t" * 11,
+        *["\t" * 14] * 15,
+        "Country\tCountry\tEnd of" + "\t" * 12,
+        "name\tcode\tmonth\t" + "\t".join(f"[{n}]" for n in range(1, 13)),
+        "\t".join([" ----------"] * 15),
+    ]
+    totals = [("Grand Total", 99996, month, {}) for month in sorted({row[2] for row in rows}, reverse=True)]
+    body = [
+        [name, str(code), month, *(f"{amounts.get(n, 7):,}" for n in range(1, 13))]
+        for name, code, month, amounts in [*rows, *totals]
+    ]
+    lines = ["\t".join(f'"{cell}"' if "," in cell else cell for cell in cells) for cells in body]
+    return "\r\n".join([*header, *lines, ""])
+
+
+def jkp_text(rows):
+    """rows: (country, date, local return, dollar return[, market value])."""
+    lines = [
+        f"{country},{date},9,{value[0] if value else 100},,{local},0,{dollar},0,0,0"
+        for country, date, local, dollar, *value in rows
+    ]
+    header = "excntry,eom,stocks,me_lag1,dolvol_lag1,mkt_vw_lcl,mkt_ew_lcl,mkt_vw,mkt_ew,mkt_vw_exc,mkt_ew_exc"
+    return "\n".join([header, *lines, ""])
+
+
+def fred_text(series, values, date_header="observation_date"):
+    return "\n".join([f"{date_header},{series}", *(f"{date},{value}" for date, value in values.items()), ""])
+
+
+def write(folder, name, text):
+    path = folder / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(text.encode())
+    return path

@@ -1,0 +1,75 @@
+"""The real book, built whole."""
+
+import json
+import re
+
+import pandas as pd
+import pytest
+
+from conftest import ABSENT, ROOT
+from fxflows.datasets.recorded import standin_parameters
+from fxflows.publishing.book import Book
+from fxflows.publishing.build import build_book
+from fxflows.publishing.execution import RESULTS
+from fxflows.publishing.published import papers
+from fxflows.publishing.record import STANDINS, recording
+from fxflows.publishing.scheduler import execute_all
+from fxflows.publishing.scorecard import COLUMNS, recorded_path
+from fxflows.storage import read_json
+
+BOOK = Book(ROOT)
+STALE = "data/recorded is out of date, or your files are of another vintage: run `make record`"
+
+
+def flatten(content, path=""):
+    if hasattr(content, "tolist"):
+        content = content.tolist()
+    if not isinstance(content, dict | list | tuple):
+        return {path: content}
+    items = content.items() if isinstance(content, dict) else enumerate(content)
+    return {key: leaf for name, item in items for key, leaf in flatten(item, f"{path}/{name}").items()}
+
+
+def assert_current(fresh, kept):
+    expected = {
+        key: pytest.approx(value, rel=1e-4, abs=1e-7) if isinstance(value, float) else value
+        for key, value in flatten(kept).items()
+    }
+    assert flatten(fresh) == expected, STALE
+
+
+@pytest.mark.skipif(not ABSENT, reason="one pass over the book is enough: run it with FXFLOWS_DATA=/nonexistent")
+def test_the_offline_book_is_labelled_and_needs_no_network(tmp_path):
+    html = build_book(BOOK, tmp_path / "no-data", tmp_path, "quick").parent
+    for run in BOOK.runs("quick"):
+        page = (html / f"{run.page}.html").read_text()
+        assert f"fxflows run {run.chapter.name}" in page
+        if "data" in run.values:
+            assert "SIMULATED data" in page.partition('class="ff-banner')[2][:200]
+            assert "-p data simulated" in page
+    for path in html.rglob("*.html"):
+        assert not re.findall(r'<(?:script|link|img)[^>]+(?:src|href)="(?:https?:)?//[^"]*', path.read_text()), path
+    for path in [*html.rglob("*.html"), *html.rglob("*.ipynb")]:
+        assert str(ROOT) + "/" not in path.read_text() and str(tmp_path) not in path.read_text(), path
+    script = re.search(r'src="\.\./([^"?]*mathjax[^"?]*)', (html / "hau_rey/variance.html").read_text())
+    assert (html / script[1]).is_file()
+
+    table = pd.read_csv(tmp_path / "scorecard.csv")
+    assert list(table.columns) == COLUMNS
+    assert set(table["data"]) == {"simulated", "public (recorded)"}
+    assert set(table.loc[table["data"] == "simulated", "verdict"]) == {"not comparable"}
+    assert set(table.loc[table["data"] != "simulated", "verdict"]) == {"matches", "differs"}
+    assert table["note"].notna().all()
+
+
+def test_the_recorded_results_are_current(public, tmp_path):
+    folders = execute_all(BOOK.runs("standard", "public"), ROOT, public, tmp_path)
+    results = [read_json(folder / RESULTS) for folder in folders.values()]
+    for paper in papers(ROOT):
+        kept = json.loads(recorded_path(ROOT, paper).read_text())["scores"]
+        assert_current(recording(results, paper, public)["scores"], kept)
+
+
+@pytest.mark.parametrize("name", STANDINS)
+def test_the_standins_are_current(public, name):
+    assert_current(STANDINS[name](public), standin_parameters(name))
