@@ -6,8 +6,11 @@ from typing import TYPE_CHECKING, Any
 from fxflows.errors import BuildError, EstimationWarning, InputError
 
 if TYPE_CHECKING:
-    from fxflows import datasets, plots, sources
+    from fxflows import datasets, models, plots, sources
     from fxflows.estimators.penalty import HAU_REY_PRIORS, CorrelationPrior, PenaltySVAR, PenaltySVARResults
+    from fxflows.estimators.posterior import highest_density
+    from fxflows.estimators.signs import REBALANCING_SIGNS
+    from fxflows.estimators.switching import SwitchingPriors, SwitchingVAR, SwitchingVARResults
     from fxflows.estimators.var import lag_criteria, variance_shares
     from fxflows.publishing.page import Page
     from fxflows.sources import read_table
@@ -15,6 +18,7 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = [
     "HAU_REY_PRIORS",
+    "REBALANCING_SIGNS",
     "BuildError",
     "CorrelationPrior",
     "EstimationWarning",
@@ -22,8 +26,13 @@ __all__ = [
     "Page",
     "PenaltySVAR",
     "PenaltySVARResults",
+    "SwitchingPriors",
+    "SwitchingVAR",
+    "SwitchingVARResults",
     "datasets",
+    "highest_density",
     "lag_criteria",
+    "models",
     "plots",
     "read_table",
     "sources",
@@ -31,12 +40,17 @@ __all__ = [
 ]
 
 # Loaded on first use, so that the command line starts without numba or matplotlib.
-_SUBPACKAGES = ("datasets", "plots", "sources")
+_SUBPACKAGES = ("datasets", "models", "plots", "sources")
 _HOMES = {
     "HAU_REY_PRIORS": "estimators.penalty",
     "CorrelationPrior": "estimators.penalty",
     "PenaltySVAR": "estimators.penalty",
     "PenaltySVARResults": "estimators.penalty",
+    "REBALANCING_SIGNS": "estimators.signs",
+    "SwitchingPriors": "estimators.switching",
+    "SwitchingVAR": "estimators.switching",
+    "SwitchingVARResults": "estimators.switching",
+    "highest_density": "estimators.posterior",
     "lag_criteria": "estimators.var",
     "variance_shares": "estimators.var",
     "Page": "publishing.page",

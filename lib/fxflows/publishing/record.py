@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from fxflows.datasets import _hau_rey
+from fxflows.datasets import _hau_rey, fischer_standin
 from fxflows.datasets.modes import resolve_mode
 from fxflows.datasets.recorded import standin_path
 from fxflows.publishing import scorecard
@@ -15,7 +15,7 @@ from fxflows.publishing.scheduler import execute_all
 from fxflows.sources.catalogue import JKP, TIC
 from fxflows.storage import read_json, sha256, write_json
 
-STANDINS = {"hau_rey": _hau_rey.estimate_standins}
+STANDINS = {"hau_rey": _hau_rey.estimate_standins, "fischer": fischer_standin.estimate_standins}
 DIGITS = 7  # far finer than any tolerance, yet the same on most machines
 
 

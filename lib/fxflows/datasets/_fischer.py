@@ -1,0 +1,139 @@
+"""The samples of Fischer, Greminger, Grisse and Kaufmann (2021): two groups of countries against the United States."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from fxflows.datasets import fischer_standin
+from fxflows.datasets.bilateral import Panel, cached, load_panel, needed_files
+from fxflows.datasets.countries import country_name
+from fxflows.datasets.modes import MODES, Provenance, resolve_mode
+from fxflows.datasets.months import list_months, month_range, own_sample, settle, span, window
+from fxflows.errors import InputError, check_choice, check_count
+from fxflows.locations import data_folder
+from fxflows.sources import read_table, read_vix
+from fxflows.sources.catalogue import VIX
+from fxflows.sources.table import column_names
+
+VARIABLES = ["equity", "fx", "flow"]
+START, END = "1995-01", "2018-06"
+WEIGHTS = ("flows", "constant", "market")
+GROUPS = {
+    "advanced": (
+        *("AUS", "AUT", "BEL", "CAN", "DNK", "FIN", "FRA", "DEU", "GRC", "IRL"),
+        *("ITA", "JPN", "NLD", "NOR", "PRT", "ESP", "SWE", "CHE", "GBR"),
+    ),
+    "emerging": ("BRA", "CHL", "COL", "CZE", "HUN", "IND", "IDN", "ISR", "MEX", "POL", "ZAF", "KOR", "THA"),
+}
+
+
+def fischer(
+    group: str = "emerging",
+    data: str | Path = "auto",
+    start: str = "auto",
+    end: str = "auto",
+    *,
+    weights: str = "flows",
+    seed: int = 0,
+    data_dir: str | Path | None = None,
+) -> pd.DataFrame:
+    """Monthly `equity`, `fx` and `flow` for the "emerging" or the "advanced" group, in percent.
+
+    Flows are summed over the group and then scaled by its gross trade. Returns are averaged over the countries that
+    have them, with `weights` that are each month's gross "flows", their "constant" average share in the sample, or
+    last month's "market" values. `start` and `end` default to the paper's months, or to the whole of a file.
+    """
+    check_choice("group", group, GROUPS)
+    check_choice("weights", weights, WEIGHTS)
+    folder = data_folder(data_dir)
+    # Both groups' files, so that `auto` never sets a real group beside a simulated one.
+    mode = resolve_mode(data, needed_files([code for codes in GROUPS.values() for code in codes]), folder)
+    if mode == "own":
+        sample = own_sample(data, VARIABLES, start, end)
+    elif mode == "simulated":
+        sample = fischer_standin.sample(group, *settle(start, end, START, END), check_count("seed", seed, 0))
+    else:
+        return _aggregate(load_panel(GROUPS[group], folder), group, weights, *settle(start, end, START, END))
+    if weights != "flows":
+        sample.attrs["notes"] += ("These series come ready aggregated, so the choice of weights changes nothing.",)
+    return sample
+
+
+def fischer_groups(
+    data: str | Path = "auto", start: str = "auto", end: str = "auto", *, seed: int = 0
+) -> dict[str, pd.DataFrame]:
+    """Both groups, as "Advanced" and "Emerging". A file gives one sample, "Your data"."""
+    if data not in MODES:
+        return {"Your data": fischer("emerging", data, start, end)}
+    return {group.title(): fischer(group, data, start, end, seed=seed) for group in GROUPS}
+
+
+def stress_indicators(
+    sample: pd.DataFrame, embi: str | Path = "", *, seed: int = 0, data_dir: str | Path | None = None
+) -> dict[str, pd.Series]:
+    """Monthly means of the stress indices that are at hand for a sample from `fischer`, by name.
+
+    The VIX comes from the reader's own file if that has a column `vix`, else from Cboe's file; a stand-in gets a
+    simulated index instead. The EMBI is not public: it is a column `embi` in the file `embi` or in the reader's own.
+    """
+    origin, found = Provenance.of(sample), {}
+    own = origin.files[0] if origin.mode == "own" and origin.files else None
+    columns = column_names(own) if own else []
+    if origin.mode == "simulated":
+        found["Simulated index"] = Provenance("simulated").attach(fischer_standin.stress_index(sample.index, seed))
+    elif own and "vix" in columns:
+        found["VIX"] = _own_indicator(own, "vix", sample)
+    elif (path := data_folder(data_dir) / VIX).is_file():
+        found["VIX"] = Provenance("public", (VIX,)).attach(_monthly(cached(read_vix, path), sample))
+    if embi or (own and "embi" in columns):
+        found["EMBI"] = _own_indicator(embi or str(own), "embi", sample)
+    return {name: series for name, series in found.items() if series.notna().any()}
+
+
+def fischer_controls(sample: pd.DataFrame, controls: str | Path = "simulated", *, seed: int = 0) -> pd.DataFrame:
+    """Exogenous regressors for a sample's months: every column of the reader's monthly file, or "simulated" ones."""
+    if controls == "simulated":
+        return Provenance("simulated", ("the controls",)).attach(fischer_standin.surprises(sample.index, seed))
+    table = own_sample(controls, None, "auto", "auto")
+    if len(absent := sample.index.difference(table.index)):
+        raise InputError(
+            f"{controls} covers {span(table)}, and lacks {list_months(absent)} of the sample. Set start and end to fit."
+        )
+    return table.loc[sample.index]
+
+
+def _aggregate(panel: Panel, group: str, weights: str, start: str, end: str) -> pd.DataFrame:
+    months = month_range(start, end)
+    gross = panel.gross.reindex(months)
+    if weights == "market":
+        size = panel.market_value.reindex(months)
+    elif weights == "constant":
+        shares = gross.div(gross.sum(axis=1), axis=0).fillna(0)[panel.equity.reindex(months).notna().any(axis=1)]
+        size = pd.DataFrame(shares.mean().to_dict(), months)
+    else:
+        size = gross
+
+    def average(returns: pd.DataFrame) -> pd.Series:
+        returns = returns.reindex(months)
+        return (returns * size).sum(axis=1) / size.where(returns.notna()).sum(axis=1)
+
+    flow = 100 * panel.net.reindex(months).sum(axis=1) / gross.sum(axis=1)
+    series = pd.DataFrame({"equity": average(panel.equity), "fx": average(panel.fx), "flow": flow})
+    sample, notes = window(series, start, end, f"The {group} group")
+    notes += panel.notes(sample.index, GROUPS[group])
+    for kind, absent in (("flows", gross.isna()), ("returns", (panel.equity.isna() & ~panel.dropped).reindex(months))):
+        for code, gaps in absent.loc[sample.index].items():
+            if gaps.any():
+                notes.append(f"{country_name(code)} has no {kind} in {list_months(gaps.index[gaps], 2)}.")
+    return Provenance("public", needed_files(GROUPS[group]), tuple(notes)).attach(sample)
+
+
+def _monthly(series: pd.Series, sample: pd.DataFrame) -> pd.Series:
+    return series.resample("ME").mean().reindex(sample.index)
+
+
+def _own_indicator(path: str | Path, column: str, sample: pd.DataFrame) -> pd.Series:
+    series = _monthly(read_table(path, columns=[column])[column], sample)
+    if series.isna().all():
+        raise InputError(f"{path} has no value of {column} from {span(sample)}.")
+    return Provenance("own", (str(path),)).attach(series)
