@@ -3,13 +3,16 @@ PROFILE ?= standard
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: book test check data record benchmarks install clean
+.PHONY: book test test-book check data record benchmarks install clean
 
 book: $(READY)
 	$(BIN)/fxflows build --profile $(PROFILE)
 
 test: $(READY)
-	$(BIN)/pytest -n 2 --dist loadfile
+	$(BIN)/pytest -n 2 --dist loadfile -m "not book"
+
+test-book: $(READY)
+	$(BIN)/pytest -m book
 
 check: $(READY)
 	$(BIN)/ruff check .

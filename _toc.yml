@@ -8,7 +8,31 @@ parts:
       - file: hau_rey/leave_one_out
       - file: hau_rey/variance
       - file: hau_rey/after_2003
+  - caption: Rebalancing under stress (Fischer et al.)
+    chapters:
+      - file: fischer/portfolio
+      - file: fischer/aggregates
+      - file: fischer/selection
+      - file: fischer/regimes
+      - file: fischer/responses
+      - file: fischer/checks
+        sections:
+          - file: fischer/checks/baseline
+          - file: fischer/checks/constant
+          - file: fischer/checks/market
+          - file: fischer/checks/from_2000
+          - file: fischer/checks/accepted
+          - file: fischer/checks/controls
+      - file: fischer/pandemic
   - caption: The record
     chapters:
       - file: scorecard
       - file: references
+  - caption: The manual
+    chapters:
+      - file: docs/commands
+      - file: docs/data
+      - file: docs/estimators
+      - file: docs/chapters
+      - file: docs/formats
+      - file: docs/benchmarks

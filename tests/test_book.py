@@ -6,7 +6,7 @@ import re
 import pandas as pd
 import pytest
 
-from conftest import ABSENT, ROOT
+from conftest import ROOT
 from fxflows.datasets.recorded import standin_parameters
 from fxflows.publishing.book import Book
 from fxflows.publishing.build import build_book
@@ -14,9 +14,10 @@ from fxflows.publishing.execution import RESULTS
 from fxflows.publishing.published import papers
 from fxflows.publishing.record import STANDINS, recording
 from fxflows.publishing.scheduler import execute_all
-from fxflows.publishing.scorecard import COLUMNS, recorded_path
+from fxflows.publishing.scorecard import COLUMNS, obstacle, recorded_path
 from fxflows.storage import read_json
 
+pytestmark = pytest.mark.book
 BOOK = Book(ROOT)
 STALE = "data/recorded is out of date, or your files are of another vintage: run `make record`"
 
@@ -38,7 +39,6 @@ def assert_current(fresh, kept):
     assert flatten(fresh) == expected, STALE
 
 
-@pytest.mark.skipif(not ABSENT, reason="one pass over the book is enough: run it with FXFLOWS_DATA=/nonexistent")
 def test_the_offline_book_is_labelled_and_needs_no_network(tmp_path):
     html = build_book(BOOK, tmp_path / "no-data", tmp_path, "quick").parent
     for run in BOOK.runs("quick"):
@@ -56,9 +56,12 @@ def test_the_offline_book_is_labelled_and_needs_no_network(tmp_path):
 
     table = pd.read_csv(tmp_path / "scorecard.csv")
     assert list(table.columns) == COLUMNS
-    assert set(table["data"]) == {"simulated", "public (recorded)"}
+    assert "This run did not compute it." not in set(table["note"])
     assert set(table.loc[table["data"] == "simulated", "verdict"]) == {"not comparable"}
-    assert set(table.loc[table["data"] != "simulated", "verdict"]) == {"matches", "differs"}
+    assert set(table.loc[table["data"] == "public (recorded)", "verdict"]) == {"matches", "differs"}
+    stranded = table[table["note"] == "Simulated data."]
+    recorded = table[table["data"] == "public (recorded)"]
+    assert set(stranded["item"]) <= set(recorded["item"])
     assert table["note"].notna().all()
 
 
@@ -73,3 +76,25 @@ def test_the_recorded_results_are_current(public, tmp_path):
 @pytest.mark.parametrize("name", STANDINS)
 def test_the_standins_are_current(public, name):
     assert_current(STANDINS[name](public), standin_parameters(name))
+
+
+EXAMPLES = ROOT / "data" / "examples"
+QUICK = {"lags": 1, "horizons": 5, "sweeps": 1000}
+ELSEWHERE = {
+    "hau_rey/rebalancing": {"data": str(EXAMPLES / "simulated_country.csv"), "lags": 1, "horizons": 5},
+    "fischer/portfolio": {"correlation": 0.9},
+    "fischer/aggregates": {"data": str(EXAMPLES / "simulated_group.csv")},
+    "fischer/selection": {"data": str(EXAMPLES / "simulated_group.csv"), "lags": 1, "sweeps": 400, "points": 100},
+    "fischer/regimes": {**QUICK, "data": str(EXAMPLES / "simulated_group.csv"), "start": "2004-01"},
+    "fischer/responses": {**QUICK, "data": str(EXAMPLES / "simulated_group.csv"), "method": "exact"},
+    "fischer/robustness": {**QUICK, "group": "advanced", "controls": str(EXAMPLES / "simulated_controls.csv")},
+    "fischer/pandemic": {"data": str(EXAMPLES / "simulated_group.csv"), "known": "2007-12", "event": "2008-10"},
+}
+
+
+def test_chapters_run_away_from_their_defaults_and_claim_no_replication(tmp_path):
+    runs = [BOOK.run(name, given, "quick") for name, given in ELSEWHERE.items()]
+    for name, folder in execute_all(runs, ROOT, tmp_path / "no-data", tmp_path).items():
+        results = read_json(folder / RESULTS)
+        assert results["figures"], name
+        assert all(obstacle(score) or score["data"] == "none" for score in results["scores"].values()), name

@@ -46,11 +46,18 @@ def test_tolerances(published, tolerance, inside, outside):
 
 
 @pytest.mark.parametrize("paper", papers(ROOT))
-def test_every_published_item_has_a_tolerance_and_a_recorded_result(paper):
+def test_every_published_number_has_a_tolerance_or_says_why_not(paper):
     items = read_published(ROOT, paper)
-    assert set(scorecard.read_recorded(ROOT, paper)) == set(items)
+    assert set(scorecard.read_recorded(ROOT, paper)) <= set(items)
     for item in items.values():
-        assert isinstance(item.published, str) or {"absolute", "relative", "factor"} & set(item.tolerance)
+        numeric = not (isinstance(item.published, str) or item.unavailable)
+        assert not numeric or {"absolute", "relative", "factor"} & set(item.tolerance)
+
+
+@pytest.mark.parametrize("scores", [{}, {"x": {"value": 1.0, "data": "public", "departs": []}}])
+def test_confidential_data_are_never_comparable(scores):
+    [[row]] = scorecard.item_rows({"x": replace(ITEM, unavailable="Confidential.")}, scores, {})
+    assert (row["verdict"], row["note"]) == ("not comparable", "Confidential.")
 
 
 def test_text_stays_text_in_every_table_format(tmp_path):

@@ -7,9 +7,7 @@ from scipy import stats
 
 import fxflows as ff
 from fxflows.estimators.signs import SignTable, rotate
-from fxflows.estimators.switching import SwitchingVARResults
-from fxflows.estimators.switching.sampling import Draws
-from switching_truth import COEFFICIENTS, COVARIANCES, simulate, whiten
+from switching_truth import COEFFICIENTS, COVARIANCES, simulate
 
 SIGNS = {"a": {"a": 1, "b": 1}, "b": {"a": -1, "b": 1}}
 SECOND_LAG = np.array([[[0.2, 0], [0.1, -0.2]], [[-0.3, 0.2], [0, 0.2]]])
@@ -18,12 +16,11 @@ TRANSITION = np.array([[0.8, 0.2], [0.3, 0.7]])
 FRAME = simulate(60)[0]
 
 
-def fixed_fit(slopes=SLOPES, states=2):
-    """Results whose every draw is the same known point, with the even rows in state 1."""
-    transition = TRANSITION if states == 2 else np.ones((1, 1))
-    point = slopes[:states], whiten(COVARIANCES[:states]), transition[None], np.arange(58) % states, np.zeros(())
-    draws = Draws(*(np.repeat(array[None], 4, axis=0) for array in point))
-    return SwitchingVARResults(ff.SwitchingVAR(FRAME, 2, states), draws, 1, 0, False)
+def fixed_fit(states=2):
+    """Results at a known point, with the even rows in state 1."""
+    transition = TRANSITION if states == 2 else [[1]]
+    model = ff.SwitchingVAR(FRAME, 2, states)
+    return model.at(SLOPES[:states], COVARIANCES[:states], transition, 1 + np.arange(58) % states)
 
 
 def simulated_mean(state, lags, shock, paths=200_000):
@@ -40,7 +37,7 @@ def simulated_mean(state, lags, shock, paths=200_000):
 
 @pytest.mark.parametrize("state", [1, 2])
 def test_exact_responses_agree_with_simulation_and_the_papers_only_at_first(state):
-    shocks = fixed_fit().identify(SIGNS, 200)
+    shocks = fixed_fit().identify(SIGNS, 800)
     exact, paper = (
         shocks.girf(6, method=method, cumulative=False).sel(state=state, shock="a", draw=0)
         for method in ("exact", "paper")
@@ -53,7 +50,7 @@ def test_exact_responses_agree_with_simulation_and_the_papers_only_at_first(stat
 
 
 def test_the_papers_recursion_is_appendix_a():
-    responses = fixed_fit().identify(SIGNS, 200).girf(5, method="paper", cumulative=False).sel(state=2, draw=0).values
+    responses = fixed_fit().identify(SIGNS, 800).girf(5, method="paper", cumulative=False).sel(state=2, draw=0).values
     expected = [np.zeros((2, 2)), responses[0]]
     for horizon in range(1, 6):
         mean = np.tensordot(np.linalg.matrix_power(TRANSITION, horizon)[1], SLOPES, 1)
@@ -68,7 +65,7 @@ def test_the_response_to_a_switch_agrees_with_simulation():
 
 
 def test_one_state_gives_the_responses_of_an_ordinary_var():
-    responses = fixed_fit(states=1).identify(SIGNS, 200).girf(5, normalise=False).sel(state=1, draw=3).values
+    responses = fixed_fit(states=1).identify(SIGNS, 800).girf(5, normalise=False).sel(state=1, draw=3).values
     np.testing.assert_allclose(responses[0] @ responses[0].T, COVARIANCES[0])
     companion = np.r_[SLOPES[0, :, 1:], np.eye(2, 4)]
     plain = [np.linalg.matrix_power(companion, h)[:2, :2] @ responses[0] for h in range(6)]
@@ -76,7 +73,7 @@ def test_one_state_gives_the_responses_of_an_ordinary_var():
 
 
 def test_the_normalised_median_impact_is_one_and_the_signs_hold():
-    impact = fixed_fit().identify(SIGNS, 250, count="accepted").girf(0).sel(horizon=0)
+    impact = fixed_fit().identify(SIGNS, 1000, count="accepted").girf(0).sel(horizon=0)
     assert impact.sizes["draw"] == 1000
     np.testing.assert_allclose(np.diagonal(impact.median("draw"), axis1=1, axis2=2), 1)
     assert (np.sign(impact) == [[1, -1], [1, 1]]).all()
@@ -84,7 +81,7 @@ def test_the_normalised_median_impact_is_one_and_the_signs_hold():
 
 def test_the_identified_set_has_the_closed_form_bounds():
     """With correlation r > 0, a shock that raises both variables moves the first by between r and 1 deviations."""
-    bounds = fixed_fit(states=1).identify(SIGNS, 200).identified_set(0, rotations=5000, normalise=False)
+    bounds = fixed_fit(states=1).identify(SIGNS, 800).identified_set(0, rotations=5000, normalise=False)
     np.testing.assert_allclose(bounds.sel(variable="a", shock="a").squeeze()[[0, 2]], [0.3 / 0.8**0.5, 1], atol=0.003)
 
 

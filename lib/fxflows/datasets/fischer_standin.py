@@ -5,7 +5,7 @@ State 2 is planted in the months where we estimate it on public data, and nowher
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -16,6 +16,9 @@ from fxflows.datasets.months import month_range, window
 from fxflows.datasets.recorded import standin_generator, standin_parameters
 from fxflows.errors import check_choice
 from fxflows.estimators.var import regressor_names
+
+if TYPE_CHECKING:
+    from fxflows.estimators.switching import SwitchingVARResults
 
 VARIABLES = ["equity", "fx", "flow"]
 MONTHS = ("1980-01", "2030-12")
@@ -29,6 +32,15 @@ class Truth:
     states: pd.Series
     coefficients: xr.DataArray
     covariances: xr.DataArray
+
+    def on(self, sample: pd.DataFrame) -> "SwitchingVARResults":
+        """The truth as a fit to a stand-in. Its transitions are those of the states planted in the paper's months."""
+        from fxflows.estimators.switching import SwitchingVAR
+
+        planted = self.states["1995-01":"2018-06"].to_numpy()
+        transition = pd.crosstab(planted[:-1], planted[1:], normalize="index")
+        states = self.states[sample.index[LAGS:]]
+        return SwitchingVAR(sample, LAGS).at(self.coefficients, self.covariances, transition, states)
 
 
 def fischer_truth(group: str) -> Truth:

@@ -20,10 +20,17 @@ class Summary:
         facts = "<br>".join(map(escape, self.facts))
         tables = "".join(
             f"<p><em>{escape(name)}</em></p>"
-            f'<div class="ff-table">{table.to_html(border=0, float_format=_rounded)}</div>'
+            f'<div class="ff-table">{_flat(table).to_html(border=0, float_format=_rounded)}</div>'
             for name, table in self.tables.items()
         )
         return f'<div class="mathjax_ignore"><p><strong>{escape(self.title)}</strong><br>{facts}</p>{tables}</div>'
+
+
+def _flat(table: pd.DataFrame) -> pd.DataFrame:
+    """The name of the rows goes in the corner, in place of a second header line."""
+    if table.index.nlevels > 1 or table.columns.nlevels > 1:
+        return table
+    return table.rename_axis(index=None, columns=table.index.name)
 
 
 def _rounded(value: float) -> str:

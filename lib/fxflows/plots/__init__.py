@@ -1,19 +1,27 @@
 """Figures in the book's one look. Each takes labelled arrays and returns a matplotlib Figure."""
 
-from fxflows.plots.comparisons import grouped_bars, interval_comparison, signed_table
+from fxflows.plots.comparisons import dot_comparison, grouped_bars, interval_comparison, signed_table
 from fxflows.plots.identification import penalty_surface
-from fxflows.plots.responses import response_grid, share_grid
+from fxflows.plots.posteriors import covariance_densities, responses_and_impacts
+from fxflows.plots.regimes import shaded_series, state_probabilities
+from fxflows.plots.responses import response_grid, share_grid, shock_grid
 from fxflows.plots.series import lines, series_grid
 from fxflows.plots.style import use_style
 
 __all__ = [
+    "covariance_densities",
+    "dot_comparison",
     "grouped_bars",
     "interval_comparison",
     "lines",
     "penalty_surface",
     "response_grid",
+    "responses_and_impacts",
     "series_grid",
+    "shaded_series",
     "share_grid",
+    "shock_grid",
     "signed_table",
+    "state_probabilities",
     "use_style",
 ]

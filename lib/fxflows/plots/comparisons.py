@@ -1,6 +1,7 @@
 """A few numbers set side by side."""
 
 import textwrap
+from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
@@ -46,6 +47,23 @@ def signed_table(table: pd.DataFrame, label: str) -> Figure:
     axes[0, 0].set_xticklabels([str(name).replace(" ", "\n") for name in table], rotation=0)
     axes[0, 0].set(xlabel="", ylabel="")
     axes[0, 0].tick_params(length=0)
+    return figure
+
+
+def dot_comparison(tables: Mapping[str, pd.DataFrame], xlabel: str) -> Figure:
+    """A panel for each table, with a line for each row and a kind of marker for each column."""
+    names = next(iter(tables.values())).index
+    figure, axes = panels(1, len(tables), 0.5 + 0.28 * len(names), sharey=True)
+    for axis, (title, table) in zip(axes[0], tables.items(), strict=True):
+        for i, (column, colour, _) in enumerate(looks(table.columns)):
+            face = "none" if i else colour
+            axis.plot(table[column], range(len(table)), MARKERS[i % 5], color=colour, mfc=face, label=str(column))
+        axis.axvline(0, color=GREY, linewidth=0.6)
+        axis.grid(axis="y", linewidth=0.4)
+        axis.set(title=title, xlabel=textwrap.fill(xlabel, 60 // len(tables)))
+    axes[0, 0].set_yticks(range(len(names)), names)
+    axes[0, 0].invert_yaxis()
+    legend(figure)
     return figure
 
 

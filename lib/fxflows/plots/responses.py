@@ -20,16 +20,17 @@ def draw_response(axis: Axes, response: xr.DataArray, label: str, colour: str, d
         lower, centre, upper = response.transpose("band", "horizon").to_numpy()
         axis.fill_between(horizons, lower, upper, color=colour, alpha=0.18, linewidth=0)
     else:
-        centre = response.to_numpy()
-    axis.plot(horizons, centre, dash, color=colour, label=label)
+        centre = response.transpose("horizon", ...).to_numpy()
+    axis.plot(horizons, centre, dash, color=colour)[0].set_label(label)
     axis.xaxis.set_major_locator(MaxNLocator(5, integer=True))
 
 
-def response_grid(cases: Mapping[str, Rows], truth: Rows | None = None) -> Figure:
+def response_grid(cases: Mapping[str, Rows], truth: Rows | None = None, *, same_scale: bool = True) -> Figure:
     """Responses to one shock: `cases[legend label][row]` is an array ([band,] horizon, variable)."""
     rows = next(iter(cases.values()))
     variables = list(next(iter(rows.values()))["variable"].to_numpy())
-    figure, axes = panels(len(rows), len(variables), 1.3 if len(rows) > 2 else 1.8, sharex=True, sharey="col")
+    height = 1.3 if len(rows) > 2 else 1.8
+    figure, axes = panels(len(rows), len(variables), height, sharex=True, sharey="col" if same_scale else False)
     for row, name in zip(axes, rows, strict=True):
         row[0].set_ylabel(name)
         for axis, variable in zip(row, variables, strict=True):
@@ -43,6 +44,16 @@ def response_grid(cases: Mapping[str, Rows], truth: Rows | None = None) -> Figur
         bottom.set_xlabel("Months after the shock")
     legend(figure, 3)
     return figure
+
+
+def shock_grid(cases: Rows, truth: Rows | None = None) -> Figure:
+    """Responses ([band,] horizon, variable, shock) by legend label, with a row for each shock."""
+
+    def by_shock(responses: xr.DataArray) -> Rows:
+        return {f"{name_of(shock)}\nshock": responses.sel(shock=shock) for shock in responses["shock"].to_numpy()}
+
+    true = by_shock(xr.concat(list(truth.values()), "case", coords="minimal", compat="override")) if truth else None
+    return response_grid({label: by_shock(responses) for label, responses in cases.items()}, true, same_scale=False)
 
 
 def share_grid(rows: Rows, truth: Rows | None = None) -> Figure:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import pandas as pd
 from matplotlib.figure import Figure
 
-from fxflows.plots.style import PALETTE, date_ticks, heading, legend, looks, panels, zero_line
+from fxflows.plots.style import PALETTE, by_month, date_ticks, heading, legend, looks, panels, zero_line
 
 
 def series_grid(samples: Mapping[str, pd.DataFrame]) -> Figure:
@@ -15,7 +15,7 @@ def series_grid(samples: Mapping[str, pd.DataFrame]) -> Figure:
     for row, (name, sample) in zip(axes, samples.items(), strict=True):
         row[0].set_ylabel(name)
         for axis, variable in zip(row, variables, strict=True):
-            axis.plot(sample.index, sample[variable], color=PALETTE[0], linewidth=0.8)
+            axis.plot(by_month(sample.index), sample[variable], color=PALETTE[0], linewidth=0.8)
             zero_line(axis)
             date_ticks(axis, 5)
     for axis, variable in zip(axes[0], variables, strict=True):

@@ -7,6 +7,7 @@ from typing import Any
 
 import matplotlib as mpl
 import numpy as np
+import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
@@ -60,6 +61,12 @@ def heading(variable: object) -> str:
 
 def zero_line(axis: Axes) -> None:
     axis.axhline(0, color=GREY, linewidth=0.6, zorder=0)
+
+
+def by_month(dates: pd.Index) -> pd.Index:
+    """Month ends moved to the first of the month, where its tick is. At its end, March would read as April."""
+    monthly = isinstance(dates, pd.DatetimeIndex) and dates.is_month_end.all()
+    return dates - pd.offsets.MonthBegin() if monthly else dates
 
 
 def date_ticks(axis: Axes, most: int) -> None:

@@ -62,7 +62,12 @@ class Page:
         added = [Provenance.of(sample) for sample in samples]
         self._provenances += added
         notes = dict.fromkeys(note for provenance in added for note in provenance.notes)
-        _show_note("<br>".join([f"<strong>{escape(describe(added))}.</strong>", *map(escape, notes)]))
+        lines = [f"<strong>{escape(describe(added))}.</strong>", *map(escape, notes)]
+        if len(notes) > 3:
+            summary = f"<summary>{lines[0]} {len(notes)} notes on gaps and repairs</summary>"
+            display(HTML(f'<details class="ff-caption mathjax_ignore">{summary}{"<br>".join(lines[1:])}</details>'))
+        else:
+            _show_note("<br>".join(lines))
         self._save()
 
     def say(self, text: str) -> None:
@@ -107,14 +112,21 @@ class Page:
         """Whether a published claim holds in this run, with a few words of evidence."""
         self._add_score(name, case, {"value": bool(holds), "text": evidence})
 
-    def compare(self, *names: str) -> None:
+    def compare(self, *names: str, folded: bool = False) -> None:
         """Show the named items beside this run's values, or beside recorded ones where those are not comparable."""
         items = {key: self._items[key] for name in names for key in self._keys(name)}
         recorded = scorecard.read_recorded(self._root, self._paper or "")
         groups = scorecard.item_rows(items, self._report["scores"], recorded)
         if any(group[-1]["data"] == scorecard.RECORDED for group in groups):
             _show_note("Values marked <em>recorded</em> were computed earlier on the public data, not in this run.")
-        display(HTML(scorecard.as_html(groups)))
+        table = scorecard.as_html(groups)
+        if folded:
+            table = f"<details><summary>Beside the paper: {scorecard.tally(groups)}</summary>{table}</details>"
+        display(HTML(table))
+
+    def published(self, name: str) -> pd.Series:
+        """The paper's values for an item, by case."""
+        return pd.Series({self._items[key].case: self._items[key].published for key in self._keys(name)})
 
     def estimate(self, name: str, group: str, lower: float, centre: float, upper: float) -> None:
         """An interval to set beside the same one from other runs of this notebook."""

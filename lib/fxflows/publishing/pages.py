@@ -1,7 +1,6 @@
 """Turning results into the pages that Jupyter Book reads."""
 
 import re
-from collections import Counter
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -44,12 +43,10 @@ def chapter_page(run: Run, folder: Path, results: dict[str, Any]) -> NotebookNod
 def scorecard_page(rows: dict[str, list[list[scorecard.Row]]]) -> str:
     sections = []
     for groups in filter(None, rows.values()):
-        counts = Counter(group[-1]["verdict"] for group in groups)
-        tally = ", ".join(f"{verdict}: {count}" for verdict, count in counts.most_common())
         recorded = sum(group[-1]["data"] == scorecard.RECORDED for group in groups)
         origin = f" {recorded} of these verdicts are **recorded** ones, not results of this build." * bool(recorded)
         sections.append(
-            f"## {groups[0][0]['paper']}\n\n{len(groups)} items; {tally}.{origin}\n\n{scorecard.as_html(groups)}\n"
+            f"## {groups[0][0]['paper']}\n\n{scorecard.tally(groups)}.{origin}\n\n{scorecard.as_html(groups)}\n"
         )
     return "\n".join(sections)
 
@@ -76,7 +73,8 @@ def comparison_page(runs: list[Run], results: list[dict[str, Any]], image: Path,
     figure.savefig(image, dpi=160)
     cells = table.apply(lambda row: "{centre:.2f} ({lower:.2f}, {upper:.2f})".format(**row), axis=1)
     tables = [
-        f'<p class="ff-caption">{escape(name)}</p>{table_html(part.droplevel(0).unstack(0, sort=False), 2)}'
+        f'<p class="ff-caption">{escape(name)}</p>'
+        + table_html(part.droplevel(0).unstack(0).reindex(part.index.unique(2)), 2)
         for name, part in cells.groupby(level=0, sort=False)
     ]
     commands = "\n".join(run.command(result["data"]["auto"]) for run, result in zip(runs, results, strict=True))

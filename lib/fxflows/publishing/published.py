@@ -24,6 +24,7 @@ class Item:
     tolerance: dict[str, Any]  # `reason`, and for a number one of `absolute`, `relative` or `factor`
     cause: str  # the likeliest one, should ours differ
     settings: dict[str, Any]  # the chapter parameters under which a run is comparable
+    unavailable: str = ""  # why no run of ours can be compared, such as confidential data
 
     def agrees(self, ours: float | bool) -> bool:
         if isinstance(self.published, str):
@@ -76,7 +77,7 @@ def read_published(root: Path, paper: str) -> dict[str, Item]:
     items = {}
     for name, entry in content["items"].items():
         try:
-            published = entry["published"]
+            published, unavailable = entry["published"], entry.get("unavailable", "")
             cases = published if isinstance(published, dict) else dict.fromkeys(entry.get("cases", [""]), published)
             for case, value in cases.items():
                 items[f"{name}/{case}" if case else name] = Item(
@@ -86,9 +87,10 @@ def read_published(root: Path, paper: str) -> dict[str, Item]:
                     case=case,
                     published=value,
                     digits=entry.get("digits", 2),
-                    tolerance=content["tolerances"][entry["tolerance"]],
-                    cause=entry["cause"],
+                    tolerance={} if unavailable else content["tolerances"][entry["tolerance"]],
+                    cause="" if unavailable else entry["cause"],
                     settings=content.get("settings", {}) | entry.get("settings", {}),
+                    unavailable=unavailable,
                 )
         except KeyError as error:
             raise InputError(f"{path}: the item {name} lacks {error}.") from None

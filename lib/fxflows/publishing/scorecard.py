@@ -4,6 +4,7 @@ A score is what a chapter reports for one item: its `value`, a `text` for a clai
 parameters in which the run `departs` from the paper.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from html import escape
 from pathlib import Path
@@ -74,6 +75,11 @@ def as_frame(groups: Iterable[list[Row]]) -> pd.DataFrame:
     return pd.DataFrame([row for group in groups for row in group], columns=COLUMNS)
 
 
+def tally(groups: list[list[Row]]) -> str:
+    counts = Counter(group[-1]["verdict"] for group in groups)
+    return f"{len(groups)} items; " + ", ".join(f"{verdict}: {count}" for verdict, count in counts.most_common())
+
+
 def as_html(groups: list[list[Row]]) -> str:
     """One line an item, with the notes, which repeat, gathered below."""
     notes: dict[str, int] = {}
@@ -106,11 +112,11 @@ def _data_tag(row: Row) -> str:
 
 def _row(item: Item, score: Mapping[str, Any] | None) -> Row:
     if score is None:
-        ours, data, verdict, note = "", "none", "not comparable", "This run did not compute it."
+        ours, data, verdict, note = "", "none", "not comparable", item.unavailable or "This run did not compute it."
     else:
         value, data = score["value"], score["data"]
         ours = score.get("text") or ("" if value is None else f"{value:.{item.digits + 1}f}")
-        if reason := obstacle(score):
+        if reason := item.unavailable or obstacle(score):
             verdict, note = "not comparable", reason
         elif item.agrees(value):
             verdict, note = "matches", item.standard

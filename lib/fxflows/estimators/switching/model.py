@@ -4,6 +4,7 @@ import warnings
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from fxflows.errors import EstimationWarning, InputError, check_choice, check_count
 from fxflows.estimators.inputs import check_frame, check_variation
@@ -12,7 +13,7 @@ from fxflows.estimators.switching.layout import SWITCHING, Layout
 from fxflows.estimators.switching.priors import SwitchingPriors
 from fxflows.estimators.switching.relabelling import relabel
 from fxflows.estimators.switching.results import SwitchingVARResults
-from fxflows.estimators.switching.sampling import Problem, sample
+from fxflows.estimators.switching.sampling import Draws, Problem, filter_each, sample
 from fxflows.estimators.var import regressor_names, regressors
 
 FEWEST_KEPT = 20
@@ -97,6 +98,30 @@ class SwitchingVAR:
         if check and (problem := convergence_problem(results.diagnostics)):
             warnings.warn(problem, EstimationWarning, stacklevel=2)
         return results
+
+    def at(
+        self, coefficients: ArrayLike, covariances: ArrayLike, transition: ArrayLike, states: ArrayLike
+    ) -> SwitchingVARResults:
+        """Results with all their weight on one point, such as the truth of a simulation. For joint switching.
+
+        The arrays are laid out like a fit's, less the dimension `draw`. `states` gives each estimated row's, from 1.
+        """
+        size, count = len(self.variables), self.states
+        if count > 1 and self.switching != "joint":
+            raise InputError("Only a model with joint switching can be set to a point.")
+        slopes, variances, moves, path = map(np.array, (coefficients, covariances, transition, states))
+        shapes = (count, size, len(self.regressors)), (count, size, size), (count, count), (len(self.dates),)
+        if (slopes.shape, variances.shape, moves.shape, path.shape) != shapes:
+            raise InputError(f"coefficients, covariances, transition and states must have the shapes {shapes}.")
+        if np.linalg.eigvalsh(variances).min() <= 0 or moves.min() < 0 or not np.allclose(moves.sum(axis=1), 1):
+            raise InputError("covariances must be positive definite, and the rows of transition probabilities.")
+        if not np.isin(path, range(1, count + 1)).all():
+            raise InputError(f"states must be whole numbers from 1 to {count}.")
+        whiteners = np.tril(np.linalg.inv(np.linalg.cholesky(variances)))
+        point = [np.ascontiguousarray(array[None], float) for array in (slopes, whiteners, moves[None])]
+        log_likelihood = next(filter_each(self.problem, *point))[1]
+        draws = Draws(point[0], point[1], point[2], path[None].astype(int) - 1, np.array([log_likelihood]))
+        return SwitchingVARResults(self, draws, 1, 0, False)
 
     def design(self, frame: pd.DataFrame, exog: pd.DataFrame | pd.Series | None) -> tuple[np.ndarray, np.ndarray]:
         """The two sides of the regression, with time last, for this sample or another with the same columns."""

@@ -135,7 +135,8 @@ class SwitchingVARResults:
         )
         if not result.standard_error < LARGEST_BRIDGE_ERROR:
             message = (
-                f"The marginal likelihood is imprecise (s.e. {result.standard_error:.2f}): use more draws and points."
+                f"The marginal likelihood with {self.model.states} states and {self.model.switching!r} switching is "
+                f"imprecise (s.e. {result.standard_error:.2f}). More draws and points would help."
             )
             warnings.warn(message, EstimationWarning, stacklevel=2)
         return result

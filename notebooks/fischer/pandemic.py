@@ -1,0 +1,171 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # March 2020
+#
+# The sample of Fischer, Greminger, Grisse and Kaufmann (2021) ends in June 2018, and they suggest their model as a
+# monitor for policymakers. The pandemic is a test that it never saw. Does the model flag March 2020, and would it
+# have done so at the time? You will learn the difference between smoothed and filtered probabilities.
+
+# %% tags=["parameters"]
+# fmt: off
+group: str = "emerging"  # The countries [emerging|advanced]
+data: str = "auto"  # auto, public, simulated, or a file with date, equity, fx and flow [data]
+start: str = "auto"  # First month; auto is 1995-01, or the first in your file [month]
+end: str = "2020-12"  # Last month [month]
+known: str = "2018-06"  # Last month that the real-time monitor is estimated on [month]
+event: str = "2020-03"  # The month to look at [month]
+lags: int = 2  # Order of the VAR [1..12]
+sweeps: int = 20000  # Gibbs sweeps in each chain, of which the first quarter is dropped [200..1000000]
+chains: int = 2  # Chains for each fit [1..16]
+seed: int = 0  # Seed of the sampler and of the simulated stand-in [0..4294967295]
+# fmt: on
+
+# %% tags=["hide-input"]
+import pandas as pd
+
+import fxflows as ff
+
+page = ff.Page("fischer", globals())
+
+# %% [markdown]
+# ## The idea
+#
+# The *smoothed* probability $P(S_t \mid y_1, \dots, y_T)$ has hindsight. The *filtered* one stops at $t$. It updates
+# last month's belief by the transition matrix, and then by how well each state explains the new month:
+#
+# $$
+# P(S_t = j \mid y_{1:t}) \propto p(y_t \mid S_t = j, X_t) \sum_i h_{ij}\,P(S_{t-1} = i \mid y_{1:t-1}) .
+# $$
+#
+# Hindsight can also enter through the parameters. So our monitor is estimated once, on the months up to `known`,
+# and then only filters.
+#
+# ## The data
+
+# %%
+sample = ff.datasets.fischer(group, data, start, end, seed=seed)
+page.use(sample)
+
+# %% tags=["hide-input"]
+month = pd.Timestamp(event) + pd.offsets.MonthEnd(0)
+if month not in sample.index[lags + 1 :] or known >= event:
+    raise ff.InputError(
+        f"event must come after known, and lie inside the sample, {ff.datasets.span(sample)}."
+    )
+near = slice(month - pd.DateOffset(months=12), month + pd.DateOffset(months=12))
+page.figure(
+    ff.plots.series_grid({"": sample[near]}),
+    "series",
+    f"The three series around {event}.",
+)
+
+# %% [markdown]
+# ## With hindsight
+
+# %%
+fit = ff.SwitchingVAR(sample, lags).fit(sweeps, seed=seed, chains=chains)
+smoothed = fit.state_probabilities[2]
+
+# %% tags=["hide-input"]
+truth = (
+    {"": ff.datasets.fischer_truth(group).states} if page.mode == "simulated" else None
+)
+page.figure(
+    ff.plots.state_probabilities({"": smoothed}, truth),
+    "smoothed",
+    f"The smoothed probability of state 2, {ff.datasets.span(sample)}.",
+)
+
+# %% [markdown]
+# ## At the time
+#
+# The Treasury publishes a month's flows about six weeks after it ends, while prices are known at once. So we also
+# build a monitor from the two returns alone, weighted by market values so that it needs no flows at all.
+
+# %%
+prices = ff.datasets.fischer(group, data, start, end, weights="market", seed=seed)
+frames = {"all three": sample, "prices only": prices[["equity", "fx"]]}
+monitors, filtered = {}, {}
+for name, frame in frames.items():
+    model = ff.SwitchingVAR(frame[:known], lags)
+    monitors[name] = model.fit(sweeps, seed=seed, chains=chains)
+    filtered[name] = monitors[name].filtered_probabilities(frame)[2]
+
+# %% tags=["hide-input"]
+chances = pd.DataFrame(
+    {
+        "Smoothed": smoothed,
+        **{f"Filtered, {name}": chance for name, chance in filtered.items()},
+    }
+)
+page.figure(
+    ff.plots.state_probabilities({"": chances[near]}, truth),
+    "filtered",
+    f"State 2 with hindsight, and as two monitors estimated to {known} would have seen it.",
+)
+
+# %% tags=["remove-input"]
+now, before = chances.loc[month], chances.shift().loc[month]
+unseen = chances[chances.index > pd.Period(known).end_time]
+others = unseen.index[(unseen["Filtered, all three"] > 0.5) & (unseen.index != month)]
+page.say(f"""
+    **With hindsight the model {"flags" if now["Smoothed"] > 0.5 else "does not flag"} {event}**, with a probability of
+    {now["Smoothed"]:.2f}. **At the time the monitor would {"" if now["Filtered, all three"] > 0.5 else "not "}have
+    flagged it**: its probability is {now["Filtered, all three"]:.2f}, after {before["Filtered, all three"]:.2f} the
+    month before. Prices alone give {now["Filtered, prices only"]:.2f}. Its other alarms in the {len(unseen)} months
+    after {known}: {page.join(others.strftime("%Y-%m"))}.
+""")
+
+# %% [markdown]
+# Two cautions. Our files hold revised data, not what was first published. And a filter recognises a crisis from its
+# returns, so at best it confirms one in the month that it happens; it does not forecast it.
+#
+# ## Change and rerun
+#
+# Set `known` to 2007-12 and `event` to 2008-10 to put the monitor through the global financial crisis.
+#
+# ```{exercise}
+# :label: forecast
+#
+# A month ahead, what probability would the model have given to stress in the month of the event?
+# ```
+#
+# ```{solution-start} forecast
+# :class: dropdown
+# ```
+
+# %%
+monitor = monitors["all three"]
+belief = monitor.filtered_probabilities(sample).shift().loc[month]
+print(f"{belief @ monitor.transition.mean('draw').values[:, 1]:.2f}")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+#
+# ```{exercise}
+# :label: which-series
+#
+# Which series was unusual in that month? Measure each in standard deviations of the months up to `known`.
+# ```
+#
+# ```{solution-start} which-series
+# :class: dropdown
+# ```
+
+# %%
+past = sample[:known]
+((sample.loc[month] - past.mean()) / past.std()).round(1)
+
+# %% [markdown]
+# The equity return is measured against the US. A crash that hits both markets alike does not show in it.
+#
+# ```{solution-end}
+# ```

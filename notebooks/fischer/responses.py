@@ -1,0 +1,305 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Rebalancing in calm and in stress
+#
+# Do flows answer prices less in a crisis, and move them more? This chapter identifies three shocks in each regime and
+# compares their effects: the main result of Fischer, Greminger, Grisse and Kaufmann (2021), with their Figures 6
+# to 10 and Table 4. After it you can impose a sign table of your own.
+
+# %% tags=["parameters"]
+# fmt: off
+data: str = "auto"  # auto, public, simulated, or a file with date, equity, fx and flow [data]
+start: str = "auto"  # First month; auto is 1995-01, or the first in your file [month]
+end: str = "auto"  # Last month; auto is 2018-06, or the last in your file [month]
+lags: int = 2  # Order of the VAR [1..12]
+sweeps: int = 20000  # Gibbs sweeps in each chain, of which the first quarter is dropped [200..1000000]
+chains: int = 2  # Chains for each fit [1..16]
+horizons: int = 12  # Months of response to show [1..60]
+rotations: int = 500  # Rotations tried for each of 2,000 posterior draws [20..5000]
+method: str = "paper"  # The recursion for the responses [paper|exact]
+seed: int = 0  # Seed of the sampler and of the simulated stand-in [0..4294967295]
+# fmt: on
+
+# %% tags=["hide-input"]
+import pandas as pd
+import xarray as xr
+
+import fxflows as ff
+
+page = ff.Page("fischer", globals())
+
+# %% [markdown]
+# ## The idea
+#
+# The three hypotheses of Hau and Rey become signs on the month of impact:
+#
+# | Response of | Equity shock | Dollar shock | Flow shock |
+# |---|---|---|---|
+# | Foreign equity return | + | + | + |
+# | Dollar | + | + | − |
+# | Flow from the US | − | + | + |
+#
+# In state $s$ the impact matrix is $P_s Q$, with $P_s$ the Cholesky factor of $\Sigma_s$ and $Q$ a rotation. Hau and
+# Rey pick the best $Q$. Here we draw $Q$ at random and keep *every* one that meets the signs. A column may be flipped
+# to raise its own variable, but columns are never swapped; that is the reading under which Table 4 comes back.
+#
+# Stress is brief, so it would mislead to hold the state fixed for a year. The *generalized* response fixes it on
+# impact only:
+#
+# $$
+# E(y_{t+k} \mid \epsilon_{jt} = 1, S_t = s, X_t) - E(y_{t+k} \mid S_t = s, X_t) .
+# $$
+#
+# ## The data
+
+# %%
+samples = ff.datasets.fischer_groups(data, start, end, seed=seed)
+focus = list(samples)[-1]  # the emerging group, or your file
+page.use(*samples.values())
+
+# %% [markdown]
+# ## The estimate
+#
+# The responses are cumulated. Each shock is scaled so that its median impact on its own variable is 1 in each state,
+# which compares shocks of equal size and not of equal probability.
+
+# %%
+shocks, responses, bands = {}, {}, {}
+for name, sample in samples.items():
+    fit = ff.SwitchingVAR(sample, lags).fit(sweeps, seed=seed, chains=chains)
+    shocks[name] = fit.identify(ff.REBALANCING_SIGNS, rotations)
+    responses[name] = shocks[name].girf(horizons, method=method)
+    bands[name] = ff.highest_density(responses[name], probability=0.68)
+
+# %% tags=["hide-input"]
+rates = pd.concat(
+    {name: each.rejection_rates.add_prefix("state ") for name, each in shocks.items()},
+    axis=1,
+)
+page.table(
+    rates,
+    "table_4",
+    "Rotations that fail each shock's signs, in percent (the paper's Table 4).",
+)
+
+
+def by_state(array: xr.DataArray) -> dict[str, xr.DataArray]:
+    return {f"State {state}": array.sel(state=state) for state in (1, 2)}
+
+
+truths, truth_note = dict.fromkeys(samples), ""
+if page.mode == "simulated":
+    truth_note = " The truth is the median over rotations at the true parameters."
+    for name, sample in samples.items():
+        known = (
+            ff.datasets.fischer_truth(name)
+            .on(sample)
+            .identify(ff.REBALANCING_SIGNS, 200_000)
+        )
+        truths[name] = by_state(known.girf(horizons, method=method).median("draw"))
+
+# %% [markdown]
+# ## Flows after a price shock
+#
+# The lower panels add the prior that the random rotations imply. If a posterior merely repeats it, the data have had
+# no say.
+
+# %% tags=["hide-input"]
+impacts = by_state(responses[focus].sel(horizon=0)) | {
+    "Prior": shocks[focus].prior_impact()
+}
+
+
+def show_pairs(pairs: list[tuple[str, str]], number: int) -> None:
+    page.figure(
+        ff.plots.responses_and_impacts(
+            by_state(bands[focus]), impacts, pairs, truths[focus]
+        ),
+        f"figure_{number}",
+        f"{focus}: cumulative responses, with medians and the shortest 68% intervals, over the densities on impact "
+        f"(the paper's Figure {number}).{truth_note}",
+    )
+
+
+def sizes(variable: str, shock: str, name: str = focus) -> xr.DataArray:
+    """(state, band, horizon), signed so that the response on impact is positive."""
+    sign = ff.REBALANCING_SIGNS[shock][variable]
+    return (sign * bands[name].sel(variable=variable, shock=shock))[::sign].transpose(
+        "state", ...
+    )
+
+
+def on_impact(variable: str, shock: str) -> str:
+    calm, stress = sizes(variable, shock)[:, 1, 0].values
+    return f"{calm:.2f} in state 1, {stress:.2f} in state 2"
+
+
+show_pairs([("flow", "equity"), ("flow", "fx")], 6)
+
+# %% tags=["remove-input"]
+calm, stress = sizes("flow", "fx").values
+apart = stress[2] < calm[0]
+page.say(f"""
+    After a 1% rise of the dollar, the flow abroad in percent of gross trade is {on_impact("flow", "fx")}. The band
+    of state 2 lies wholly below that of state 1 at {apart.sum()} of {len(apart)} horizons. After a 1% equity gain,
+    the flow home is {on_impact("flow", "equity")}.
+""")
+
+# %% [markdown]
+# ## Prices after a flow shock
+
+# %% tags=["hide-input"]
+show_pairs([("equity", "flow"), ("fx", "flow")], 7)
+
+# %% tags=["remove-input"]
+page.say(f"""
+    After a flow of 1% of gross trade, the dollar's fall in percent is {on_impact("fx", "flow")}. The gain of foreign
+    shares is {on_impact("equity", "flow")}.
+""")
+
+# %% [markdown]
+# Treat these two findings as closer to one than they look. Signs say little about size, so each ratio mostly reflects
+# the ratio of two standard deviations. If prices become more volatile in stress and flows do not, then flow per unit
+# of price must fall and price per unit of flow must rise.
+#
+# ## All the responses
+
+# %% tags=["hide-input"]
+for name, number in zip(reversed(samples), (8, 9), strict=False):
+    page.figure(
+        ff.plots.shock_grid(by_state(bands[name]), truths[name]),
+        f"figure_{number}",
+        f"{name}: cumulative responses to unit shocks, with 68% intervals (the paper's Figure {number}).{truth_note}",
+    )
+
+# %% [markdown]
+# ## What the signs alone allow
+#
+# More data would shrink our doubt about $\Sigma_s$, but never about $Q$. To see what would remain, fix the parameters
+# at their posterior medians and draw the whole range of 1,000 accepted rotations.
+
+# %%
+allowed = shocks[focus].identified_set(horizons, method=method)
+
+# %% tags=["hide-input"]
+page.figure(
+    ff.plots.shock_grid(by_state(allowed), truths[focus]),
+    "figure_10",
+    f"{focus}: the identified set, and the median within it (the paper's Figure 10).{truth_note}",
+)
+
+# %% [markdown]
+# Where the two states' sets overlap, it is the uniform prior on rotations that separates their bands, and not the
+# signs.
+#
+# ## Beside the paper
+
+# %% tags=["hide-input"]
+for (name, state), column in rates.items():
+    page.score("rejected", column.drop("any").add_prefix(f"{name}, {state}, "))
+    page.score("rejected_any", {f"{name}, {state}": column["any"]})
+for shock, words in {"equity": "equity shock", "fx": "dollar shock"}.items():
+    calm, stress = sizes("flow", shock).values
+    page.claim(
+        "flows_damped", (stress[1] < calm[1]).all(), on_impact("flow", shock), words
+    )
+    if "Advanced" in bands:
+        advanced, emerging = (
+            float(sizes("flow", shock, name)[0, 1, 0]) for name in samples
+        )
+        page.claim(
+            "emerging_flows",
+            emerging > advanced,
+            f"{emerging:.2f} against {advanced:.2f}",
+            words,
+        )
+page.claim("bands_apart", apart.all(), f"at {apart.sum()} of {len(apart)} horizons")
+
+
+def medians_outside(variable: str, shock: str) -> tuple[bool, str]:
+    pair = sizes(variable, shock).values[:, :, 0]
+    outside = [not other[0] <= own[1] <= other[2] for own, other in (pair, pair[::-1])]
+    return all(outside), on_impact(variable, shock)
+
+
+page.claim("equity_medians", *medians_outside("flow", "equity"))
+outside, evidence = medians_outside("fx", "flow")
+page.claim(
+    "dollar_impact",
+    outside and sizes("fx", "flow").diff("state")[0, 1, 0] > 0,
+    evidence,
+)
+outside, evidence = medians_outside("equity", "flow")
+page.claim("equity_impact", not outside, evidence)
+if "Advanced" in bands:
+    advanced, emerging = (float(sizes("fx", "flow", name)[0, 1, 0]) for name in samples)
+    page.claim(
+        "emerging_dollar", emerging < advanced, f"{emerging:.2f} against {advanced:.2f}"
+    )
+for name, band in bands.items():
+    median = band.sel(band="centre")
+    kept = (median * median.sel(horizon=0) > 0).all("horizon")
+    page.claim("signs_last", kept.all(), f"{int(kept.sum())} of {kept.size}", name)
+page.compare(
+    "flows_damped", "bands_apart", "equity_medians", "dollar_impact", "equity_impact", "emerging_flows",
+    "emerging_dollar", "signs_last",
+)  # fmt: skip
+page.compare("rejected", "rejected_any", folded=True)
+
+# %% [markdown]
+# ## Change and rerun
+#
+# The paper's Appendix A multiplies expected coefficients by the expected response. Both depend on the path of the
+# states, so from the second month on that is an approximation. Set `method` to `exact` for a recursion that carries
+# the response state by state.
+#
+# ```{exercise}
+# :label: recursion
+#
+# How much does the approximation cost here?
+# ```
+#
+# ```{solution-start} recursion
+# :class: dropdown
+# ```
+
+# %%
+exact, paper = (
+    shocks[focus].girf(horizons, method=m, draws=5000).median("draw")
+    for m in ("exact", "paper")
+)
+gap, size = float(abs(exact - paper).max()), float(abs(exact).max())
+print(f"Largest gap {gap:.2f}; largest response {size:.1f}")
+
+# %% [markdown]
+# The gap is small when the coefficients are alike in the two states.
+#
+# ```{solution-end}
+# ```
+#
+# ```{exercise}
+# :label: typical
+#
+# Shocks are larger in stress. Is the flow after a *typical* dollar shock, one standard deviation, smaller there too?
+# ```
+#
+# ```{solution-start} typical
+# :class: dropdown
+# ```
+
+# %%
+typical = shocks[focus].girf(0, normalise=False).sel(shock="fx", horizon=0)
+typical.median("draw").to_pandas().round(2)
+
+# %% [markdown]
+# Weaker rebalancing for each percent need not mean that less money moves.
+#
+# ```{solution-end}
+# ```

@@ -1,0 +1,215 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # One check on the main result
+#
+# Section 6 of Fischer, Greminger, Grisse and Kaufmann (2021) changes one choice at a time, and asks whether flows
+# still answer prices less in stress. This notebook runs one such change beside the baseline.
+
+# %% tags=["parameters"]
+# fmt: off
+group: str = "emerging"  # The countries [emerging|advanced]
+data: str = "auto"  # auto, public, simulated, or a file with date, equity, fx and flow [data]
+start: str = "auto"  # First month; auto is 1995-01, or the first in your file [month]
+end: str = "auto"  # Last month; auto is 2018-06, or the last in your file [month]
+lags: int = 2  # Order of the VAR [1..12]
+sweeps: int = 20000  # Gibbs sweeps in each chain, of which the first quarter is dropped [200..1000000]
+chains: int = 2  # Chains for each fit [1..16]
+weights: str = "flows"  # For returns: each month's trade, its average, or market values [flows|constant|market]
+count: str = "tried"  # Whether the rotations are counted as tried or as accepted [tried|accepted]
+rotations: int = 500  # Rotations for each of 2,000 posterior draws [20..5000]
+controls: str = ""  # Exogenous regressors: none if empty, simulated, or a monthly file of them [file]
+horizons: int = 12  # Months of response to show [1..60]
+seed: int = 0  # Seed of the sampler and of the simulated stand-in [0..4294967295]
+# fmt: on
+
+# %% tags=["hide-input"]
+import pandas as pd
+
+import fxflows as ff
+
+page = ff.Page("fischer", globals())
+
+# %% tags=["remove-input"]
+changes = {
+    "constant weights": weights == "constant",
+    "market weights": weights == "market",
+    "from 2000": start == "2000-01",
+    "accepted rotations": count == "accepted",
+    "controls": bool(controls),
+}
+reasons = {
+    "constant weights": "Weighting returns by this month's trade could build a link between flows and returns into "
+    "the data. Here each country keeps its **average weight** throughout.",
+    "market weights": "Here returns are weighted by **last month's market values**, which owe nothing to flows. The "
+    "paper uses MSCI's regional indices and trade-weighted dollar indices to the same end.",
+    "from 2000": "Here the sample **starts in 2000**, after the birth of the euro and the Asian and Russian crises.",
+    "accepted rotations": "A fixed number of tries favours the posterior draws that meet the signs easily. Here every "
+    "draw is rotated until it has **the same number of successes**.",
+    "controls": "News may move flows and prices at once. Here **exogenous controls** enter every equation. The paper "
+    "uses Citigroup's surprise indices, which are not public."
+    + " Ours are simulated noise, and show only how it is done."
+    * (controls == "simulated"),
+}
+changed = [name for name, made in changes.items() if made]
+page.say(
+    " ".join(reasons[name] for name in changed)
+    or "This run makes none of the paper's changes."
+)
+
+# %% [markdown]
+# ## The data
+
+# %%
+sample = ff.datasets.fischer(group, data, start, end, weights=weights, seed=seed)
+exog = ff.datasets.fischer_controls(sample, controls, seed=seed) if controls else None
+page.use(sample, *([exog] if controls else []))
+
+# %% [markdown]
+# ## The estimate
+
+
+# %%
+def estimate(frame: pd.DataFrame, **options: object) -> ff.SwitchingVARResults:
+    return ff.SwitchingVAR(frame, lags, **options).fit(sweeps, seed=seed, chains=chains)
+
+
+fit = estimate(sample, exog=exog)
+shocks = fit.identify(ff.REBALANCING_SIGNS, rotations, count=count)
+bands = ff.highest_density(shocks.girf(horizons, method="paper", draws=20_000))
+
+baseline = estimate(ff.datasets.fischer(group, data, seed=seed))
+
+# %% tags=["hide-input"]
+chances = {
+    "This run": fit.state_probabilities[2],
+    "Baseline": baseline.state_probabilities[2],
+}
+truth = None
+if sample.attrs["mode"] == "simulated":
+    truth = dict.fromkeys(chances, ff.datasets.fischer_truth(group).states)
+page.figure(
+    ff.plots.state_probabilities(chances, truth),
+    "states",
+    "The probability of state 2.",
+)
+
+# %% tags=["remove-input"]
+here, there = (pd.DataFrame(chances).dropna() > 0.5).T.to_numpy()
+page.say(f"""
+    In the months that they share, this run puts {here.sum()} in state 2 and the baseline {there.sum()}. They agree
+    on {(here & there).sum()} of these.
+""")
+
+# %% tags=["hide-input"]
+page.figure(
+    ff.plots.shock_grid({f"State {state}": bands.sel(state=state) for state in (1, 2)}),
+    "responses",
+    "Cumulative responses to unit shocks in this run, with 68% intervals.",
+)
+impact = bands.sel(horizon=0)
+ratios = {
+    "Flow after a unit equity shock": {"variable": "flow", "shock": "equity"},
+    "Flow after a unit dollar shock": {"variable": "flow", "shock": "fx"},
+    "Equity after a unit flow shock": {"variable": "equity", "shock": "flow"},
+    "Dollar after a unit flow shock": {"variable": "fx", "shock": "flow"},
+}
+for name, where in ratios.items():
+    for state in (1, 2):
+        page.estimate(name, f"State {state}", *impact.sel(**where, state=state))
+
+# %% [markdown]
+# ## Beside the paper
+
+# %% tags=["hide-input"]
+flows = impact.sel(band="centre", variable="flow", shock=["equity", "fx"])
+kept = abs(flows.sel(state=2) / flows.sel(state=1)).values
+damped = (kept < 1).all(), "{:.0%} and {:.0%} of the calm response".format(*kept)
+check = changed[0] if len(changed) == 1 else None
+items = {}
+if check == "constant weights":
+    shared = (here & there).sum() / max((here | there).sum(), 1)
+    items = {
+        "constant_damped": damped,
+        "constant_months": (shared >= 0.8, f"{shared:.0%} shared"),
+    }
+elif check == "from 2000":
+    items = {"recent_damped": damped}
+elif check == "accepted rotations":
+    tried = (
+        fit.identify(ff.REBALANCING_SIGNS, rotations)
+        .girf(0)
+        .median("draw")
+        .squeeze("horizon")
+    )
+    gap = float(abs(impact.sel(band="centre") / tried - 1).max())
+    items = {"accepted_same": (gap < 0.1, f"largest gap {gap:.0%}")}
+elif check:
+    rival = estimate(sample, exog=exog, switching="covariances")
+    lead = rival.log_marginal_likelihood().value - fit.log_marginal_likelihood().value
+    prefix = check.split()[0]
+    items = {
+        f"{prefix}_damped": damped,
+        f"{prefix}_selection": (lead > 0, f"leads by {lead:+.1f}"),
+    }
+    if check == "market weights":
+        items["market_months"] = (
+            here.sum() < there.sum(),
+            f"{here.sum()} against {there.sum()}",
+        )
+for item, (holds, evidence) in items.items():
+    page.claim(item, holds, evidence)
+page.say(f"In state 2, the flows after an equity and a dollar shock are {damped[1]}.")
+if items:
+    page.compare(*items)
+
+# %% [markdown]
+# ## Change and rerun
+#
+# The changes combine freely. Set `controls` to a file of your own, with a date and a column for each regressor.
+#
+# ```{exercise}
+# :label: probability
+#
+# Two bands that overlap do not show that two responses are equal. What is the probability that a unit dollar shock
+# draws a smaller flow in state 2? Take the rotations of the two states as independent.
+# ```
+#
+# ```{solution-start} probability
+# :class: dropdown
+# ```
+
+# %%
+calm, stress = (
+    shocks.girf(0, draws=2000).sel(variable="flow", shock="fx", horizon=0).values
+)
+print(f"{(stress[:, None] < calm).mean():.2f}")
+
+# %% [markdown]
+# ```{solution-end}
+# ```
+#
+# ```{exercise}
+# :label: volatility
+#
+# Could you have guessed the two responses without any rotation? Try the ratio of the residual standard deviations.
+# ```
+#
+# ```{solution-start} volatility
+# :class: dropdown
+# ```
+
+# %%
+variances = fit.covariances.median("draw")
+guess = (variances.loc[:, "flow", "flow"] / variances.loc[:, "fx", "fx"]) ** 0.5
+pd.DataFrame({"guess": guess, "estimate": flows.sel(shock="fx")}, [1, 2]).round(2)
+
+# %% [markdown]
+# ```{solution-end}
+# ```
