@@ -24,6 +24,30 @@ parts:
           - file: fischer/checks/accepted
           - file: fischer/checks/controls
       - file: fischer/pandemic
+  - caption: Equity hedging (Ben Zeev and Nathan)
+    chapters:
+      - file: hedging/model
+      - file: hedging/prices
+      - file: hedging/market
+      - file: hedging/granular
+      - file: hedging/checks
+        sections:
+          - file: hedging/checks/portfolio
+          - file: hedging/checks/us
+          - file: hedging/checks/pre_covid
+          - file: hedging/checks/lags_10
+          - file: hedging/checks/lags_30
+  - caption: The basis (Ben Zeev and Nathan)
+    chapters:
+      - file: basis/parity
+      - file: basis/limits
+      - file: basis/checks
+        sections:
+          - file: basis/checks/dealers
+          - file: basis/checks/pre_covid
+          - file: basis/checks/lags
+      - file: basis/futures
+      - file: basis/coverage
   - caption: The record
     chapters:
       - file: scorecard

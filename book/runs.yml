@@ -3,9 +3,9 @@ format: 1
 
 # A notebook's defaults are the standard profile: the papers' own draw counts, where a chapter stays under a minute.
 profiles:
-  quick: {bootstrap: 40, sweeps: 4000, rotations: 100, points: 500}
+  quick: {bootstrap: 40, sweeps: 4000, rotations: 100, points: 500, projections: 100, samples: 20}
   standard: {}
-  paper: {points: 5000}
+  paper: {points: 5000, replications: 500}
 
 pages:
   hau_rey/identification: {notebook: hau_rey/identification}
@@ -27,7 +27,62 @@ pages:
   fischer/checks/controls: {notebook: fischer/robustness, title: Exogenous controls, parameters: {controls: simulated}}
   fischer/pandemic: {notebook: fischer/pandemic}
 
+  # The flows behind some of these pages are confidential, so they are simulated even when the public files are there.
+  hedging/model: {notebook: hedging/model}
+  hedging/prices: {notebook: hedging/prices}
+  hedging/market: {notebook: hedging/market, parameters: {data: simulated}}
+  hedging/granular: {notebook: hedging/granular, parameters: {data: simulated}}
+  hedging/checks/portfolio:
+    notebook: hedging/market
+    title: Portfolio return
+    parameters: {data: simulated, index: portfolio}
+  hedging/checks/us:
+    notebook: hedging/market
+    title: US index
+    parameters: {data: simulated, index: us}
+  hedging/checks/pre_covid:
+    notebook: hedging/market
+    title: Before the pandemic
+    parameters: {data: simulated, end: "2020-02-19"}
+  hedging/checks/lags_10:
+    notebook: hedging/market
+    title: 10 lags
+    parameters: {data: simulated, lags: 10}
+  hedging/checks/lags_30:
+    notebook: hedging/market
+    title: 30 lags
+    parameters: {data: simulated, lags: 30}
+
+  basis/parity: {notebook: basis/parity}
+  basis/limits: {notebook: basis/limits, parameters: {data: simulated}}
+  basis/checks/dealers:
+    notebook: basis/limits
+    title: Active dealers
+    parameters: {data: simulated, dealers: active}
+  basis/checks/pre_covid:
+    notebook: basis/limits
+    title: Before the pandemic
+    parameters: {data: simulated, end: "2020-02-28"}
+  basis/checks/lags:
+    notebook: basis/limits
+    title: Lags by corrected AIC
+    parameters: {data: simulated, criterion: aicc}
+  basis/futures: {notebook: basis/futures}
+  basis/coverage: {notebook: basis/coverage}
+
 comparisons:
+  hedging_checks:
+    - hedging/market
+    - hedging/checks/portfolio
+    - hedging/checks/us
+    - hedging/checks/pre_covid
+    - hedging/checks/lags_10
+    - hedging/checks/lags_30
+  basis_checks:
+    - basis/limits
+    - basis/checks/dealers
+    - basis/checks/pre_covid
+    - basis/checks/lags
   fischer_checks:
     - fischer/checks/baseline
     - fischer/checks/constant

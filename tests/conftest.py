@@ -13,7 +13,8 @@ settings.load_profile("seeded")
 
 ROOT = Path(__file__).resolve().parent.parent
 PUBLIC = Path(os.environ.get("FXFLOWS_DATA") or ROOT / "data" / "raw").resolve()
-ABSENT = [file.name for file in CATALOGUE if not (PUBLIC / file.name).is_file()]
+OPTIONAL = "fred/SP500.csv"
+ABSENT = [file.name for file in CATALOGUE if file.name != OPTIONAL and not (PUBLIC / file.name).is_file()]
 
 
 @pytest.fixture(scope="session")

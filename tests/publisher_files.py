@@ -38,3 +38,18 @@ def write(folder, name, text):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(text.encode())
     return path
+
+
+def cftc_text(reports):
+    """For each (name, YYMMDD, code), the dealers are short 10, and the other classes long 1, 2, 3 and 4."""
+    stems = {"Dealer": -10, "Asset_Mgr": 1, "Lev_Money": 2, "Other_Rept": 3, "NonRept": 4}
+    header = [
+        "Market_and_Exchange_Names",
+        "As_of_Date_In_Form_YYMMDD",
+        "CFTC_Contract_Market_Code",
+        "Open_Interest_All",
+    ]
+    header += [f"{stem}_Positions_{side}_All" for stem in stems for side in ("Long", "Short")]
+    positions = ",".join(f"{50 + net:8},{50:8}" for net in stems.values())
+    rows = [f'"{name}" ,{date} ,{code} ,     500,{positions}' for name, date, code in reports]
+    return "\n".join([",".join(f'"{name}"' for name in header), *rows, ""])

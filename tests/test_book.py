@@ -12,13 +12,14 @@ from fxflows.publishing.book import Book
 from fxflows.publishing.build import build_book
 from fxflows.publishing.execution import RESULTS
 from fxflows.publishing.published import papers
-from fxflows.publishing.record import STANDINS, recording
+from fxflows.publishing.record import STANDINS, public_runs, recording
 from fxflows.publishing.scheduler import execute_all
 from fxflows.publishing.scorecard import COLUMNS, obstacle, recorded_path
 from fxflows.storage import read_json
 
 pytestmark = pytest.mark.book
 BOOK = Book(ROOT)
+NO_DOWNLOAD = {"hedging/prices"}
 STALE = "data/recorded is out of date, or your files are of another vintage: run `make record`"
 
 
@@ -44,7 +45,7 @@ def test_the_offline_book_is_labelled_and_needs_no_network(tmp_path):
     for run in BOOK.runs("quick"):
         page = (html / f"{run.page}.html").read_text()
         assert f"fxflows run {run.chapter.name}" in page
-        if "data" in run.values:
+        if "data" in run.values and run.page not in NO_DOWNLOAD:
             assert "SIMULATED data" in page.partition('class="ff-banner')[2][:200]
             assert "-p data simulated" in page
     for path in html.rglob("*.html"):
@@ -66,7 +67,7 @@ def test_the_offline_book_is_labelled_and_needs_no_network(tmp_path):
 
 
 def test_the_recorded_results_are_current(public, tmp_path):
-    folders = execute_all(BOOK.runs("standard", "public"), ROOT, public, tmp_path)
+    folders = execute_all(public_runs(BOOK), ROOT, public, tmp_path)
     results = [read_json(folder / RESULTS) for folder in folders.values()]
     for paper in papers(ROOT):
         kept = json.loads(recorded_path(ROOT, paper).read_text())["scores"]
@@ -89,6 +90,13 @@ ELSEWHERE = {
     "fischer/responses": {**QUICK, "data": str(EXAMPLES / "simulated_group.csv"), "method": "exact"},
     "fischer/robustness": {**QUICK, "group": "advanced", "controls": str(EXAMPLES / "simulated_controls.csv")},
     "fischer/pandemic": {"data": str(EXAMPLES / "simulated_group.csv"), "known": "2007-12", "event": "2008-10"},
+    "hedging/model": {"boom": 100, "world_rate": -1},
+    "hedging/prices": {"data": str(EXAMPLES / "simulated_market.csv"), "lags": 1, "horizons": 20, "smooth": "none"},
+    "hedging/market": {"data": str(EXAMPLES / "simulated_market.csv"), "horizons": 20, "inference": "paper"},
+    "hedging/granular": {"data": str(EXAMPLES / "simulated_funds.csv"), "horizons": 10, "smooth": "one-turn"},
+    "basis/limits": {"data": str(EXAMPLES / "simulated_swaps.csv"), "horizons": 20, "criterion": "bic"},
+    "basis/futures": {"data": str(EXAMPLES / "simulated_futures.csv"), "horizons": 8},
+    "basis/coverage": {"samples": 5, "days": 300, "horizons": 10, "half_life": 5},
 }
 
 

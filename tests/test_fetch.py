@@ -1,7 +1,9 @@
 import hashlib
+import io
 import json
 import threading
 import time
+import zipfile
 from dataclasses import replace
 from datetime import UTC, datetime
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -107,3 +109,19 @@ def test_one_source_failing_does_not_stop_the_next(server, tmp_path):
 def test_a_misspelt_source():
     with pytest.raises(ff.InputError, match="Did you mean 'fred'"):
         files_of(["fread"])
+
+
+@pytest.mark.parametrize(("fault", "outcome"), [(None, ""), ("cut, no length", "cut off"), ("html", "web page")])
+def test_a_member_is_taken_out_of_an_archive(server, tmp_path, monkeypatch, fault, outcome):
+    file, body = files_of(["hkm"])[0], b"yyyymmdd,intermediary_capital_ratio\n20080102,0.05"
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        archive.writestr("readme.txt", "Not this one.")
+        archive.writestr(f"factors/{file.member}", body)
+    monkeypatch.setitem(BODIES, "hkm.zip", packed.getvalue())
+    server.faults["hkm.zip"] = [fault]
+    (result,) = fetch([replace(file, urls=(f"{server.url}/hkm.zip",))], tmp_path, retries=0)
+    if fault:
+        assert outcome in result.message and f"its member {file.member}" in result.message
+        assert not (tmp_path / file.name).exists()
+    else:
+        assert (tmp_path / file.name).read_bytes() == body

@@ -8,7 +8,9 @@ from fxflows.errors import BuildError, EstimationWarning, InputError
 if TYPE_CHECKING:
     from fxflows import datasets, models, plots, sources
     from fxflows.estimators.penalty import HAU_REY_PRIORS, CorrelationPrior, PenaltySVAR, PenaltySVARResults
-    from fxflows.estimators.posterior import highest_density
+    from fxflows.estimators.posterior import central_band, highest_density
+    from fxflows.estimators.projection import GranularShock, Innovation, LocalProjection, LocalProjectionResults
+    from fxflows.estimators.projection.smoothing import smooth_trend
     from fxflows.estimators.signs import REBALANCING_SIGNS
     from fxflows.estimators.switching import SwitchingPriors, SwitchingVAR, SwitchingVARResults
     from fxflows.estimators.var import lag_criteria, variance_shares
@@ -22,19 +24,25 @@ __all__ = [
     "BuildError",
     "CorrelationPrior",
     "EstimationWarning",
+    "GranularShock",
+    "Innovation",
     "InputError",
+    "LocalProjection",
+    "LocalProjectionResults",
     "Page",
     "PenaltySVAR",
     "PenaltySVARResults",
     "SwitchingPriors",
     "SwitchingVAR",
     "SwitchingVARResults",
+    "central_band",
     "datasets",
     "highest_density",
     "lag_criteria",
     "models",
     "plots",
     "read_table",
+    "smooth_trend",
     "sources",
     "variance_shares",
 ]
@@ -50,6 +58,12 @@ _HOMES = {
     "SwitchingPriors": "estimators.switching",
     "SwitchingVAR": "estimators.switching",
     "SwitchingVARResults": "estimators.switching",
+    "GranularShock": "estimators.projection",
+    "Innovation": "estimators.projection",
+    "LocalProjection": "estimators.projection",
+    "LocalProjectionResults": "estimators.projection",
+    "smooth_trend": "estimators.projection.smoothing",
+    "central_band": "estimators.posterior",
     "highest_density": "estimators.posterior",
     "lag_criteria": "estimators.var",
     "variance_shares": "estimators.var",

@@ -1,23 +1,39 @@
 """Each paper's sample, from public files, a simulated stand-in or the reader's own file."""
 
+from fxflows.datasets._basis import swap_market, swap_truth
 from fxflows.datasets._fischer import fischer, fischer_controls, fischer_groups, stress_indicators
+from fxflows.datasets._futures import currency_futures, futures_truth
 from fxflows.datasets._hau_rey import hau_rey, hau_rey_samples, hau_rey_truth, hau_rey_volumes
+from fxflows.datasets._hedging import equity_and_currencies, forward_sales, hedging_market
 from fxflows.datasets.countries import country_name
+from fxflows.datasets.days import fund_columns
 from fxflows.datasets.fischer_standin import fischer_truth
+from fxflows.datasets.hedging_standin import hedging_truth
+from fxflows.datasets.institutions import forward_sales_truth
 from fxflows.datasets.modes import Provenance
 from fxflows.datasets.months import span
 
 __all__ = [
     "Provenance",
     "country_name",
+    "currency_futures",
+    "equity_and_currencies",
     "fischer",
     "fischer_controls",
     "fischer_groups",
     "fischer_truth",
+    "forward_sales",
+    "forward_sales_truth",
+    "fund_columns",
+    "futures_truth",
     "hau_rey",
     "hau_rey_samples",
     "hau_rey_truth",
     "hau_rey_volumes",
+    "hedging_market",
+    "hedging_truth",
     "span",
     "stress_indicators",
+    "swap_market",
+    "swap_truth",
 ]

@@ -9,7 +9,7 @@ from typing import Literal, TypeVar
 import pandas as pd
 
 from fxflows.errors import InputError
-from fxflows.sources.catalogue import PUBLISHERS
+from fxflows.sources.catalogue import PACKAGED, PUBLISHERS
 
 MODES = ("auto", "public", "simulated")
 Mode = Literal["public", "simulated", "own"]
@@ -48,7 +48,8 @@ def describe(provenances: Iterable[Provenance]) -> str:
         parts.append(f"Your data: {', '.join(Path(name).name for name in files['own']) or 'built in the notebook'}")
     if "public" in files:
         sources = {name.split("/")[0] for name in files["public"]}
-        parts.append(f"Public data: {'; '.join(name for key, name in PUBLISHERS.items() if key in sources)}")
+        names = [name for key, name in (PACKAGED | PUBLISHERS).items() if key in sources]
+        parts.append(f"Public data: {'; '.join(names)}")
     return ". ".join(parts) or "No data: a model with illustrative parameters"
 
 

@@ -8,7 +8,9 @@ from fxflows.errors import InputError
 LARGEST_VALUE = 1e50  # products of four such numbers still fit in a float
 
 
-def check_frame(frame: pd.DataFrame | pd.Series, name: str = "The data", allow_missing: bool = False) -> pd.DataFrame:
+def check_frame(
+    frame: pd.DataFrame | pd.Series, name: str = "The data", allow_missing: bool = False, allow_gaps: bool = False
+) -> pd.DataFrame:
     """A float copy of a time series, oldest first, with string column names."""
     if isinstance(frame, pd.Series):
         frame = frame.to_frame("y" if frame.name is None else frame.name)
@@ -23,7 +25,7 @@ def check_frame(frame: pd.DataFrame | pd.Series, name: str = "The data", allow_m
         if not pd.api.types.is_numeric_dtype(dtype) or pd.api.types.is_complex_dtype(dtype):
             raise InputError(f"Column {column!r} holds {dtype}, not numbers. Dates belong in the index.")
     frame = frame.astype(float)
-    _check_dates(frame.index, name)
+    _check_dates(frame.index, name, allow_gaps)
     for column, values in frame.items():
         if not allow_missing and values.isna().any():
             raise InputError(f"Column {column!r} has a missing value at {_label(values.isna().idxmax())}.")
@@ -32,21 +34,30 @@ def check_frame(frame: pd.DataFrame | pd.Series, name: str = "The data", allow_m
     return frame
 
 
+def check_series(series: pd.Series | pd.DataFrame, name: str) -> pd.Series:
+    """One varying series, which may have missing values and skip dates."""
+    frame = check_frame(series, name, allow_missing=True, allow_gaps=True)
+    if frame.shape[1] > 1:
+        raise InputError(f"{name} must be one series, not {frame.shape[1]} columns.")
+    check_variation(frame)
+    return frame.iloc[:, 0]
+
+
 def check_variation(frame: pd.DataFrame) -> None:
     for column, values in frame.items():
         if values.nunique() < 2:
             raise InputError(f"Column {column!r} never changes, so nothing can be estimated from it.")
 
 
-def _check_dates(index: pd.Index, name: str) -> None:
-    if not isinstance(index, pd.DatetimeIndex | pd.PeriodIndex):
-        return
+def _check_dates(index: pd.Index, name: str, allow_gaps: bool) -> None:
     if index.has_duplicates:
         raise InputError(f"{name} have two rows for {_label(index[index.duplicated()][0])}.")
+    if not isinstance(index, pd.DatetimeIndex | pd.PeriodIndex):
+        return
     if not index.is_monotonic_increasing:
         raise InputError(f"{name} must run from oldest to newest: use frame.sort_index().")
     steps = np.diff(12 * index.year + index.month)
-    if len(steps) and steps.min() == 1 == np.median(steps) and steps.max() > 1:
+    if not allow_gaps and len(steps) and steps.min() == 1 == np.median(steps) and steps.max() > 1:
         raise InputError(
             f"{name} are monthly but skip a month after {_label(index[np.argmax(steps > 1)])}, "
             "so the lags would be wrong."

@@ -12,6 +12,7 @@ from fxflows.errors import InputError
 
 HIGHEST_R_HAT = 1.05
 FEWEST_EFFECTIVE_DRAWS = 100
+EDGES = ["lower", "centre", "upper"]
 
 
 def arviz() -> ModuleType:
@@ -27,10 +28,7 @@ def highest_density(draws: xr.DataArray, probability: float = 0.68) -> xr.DataAr
 
     The dimension `draw` becomes `band`: lower, centre and upper.
     """
-    if not isinstance(draws, xr.DataArray) or "draw" not in draws.dims:
-        raise InputError("highest_density needs a DataArray with a dimension named 'draw'.")
-    if not 0 < probability < 1:
-        raise InputError(f"probability must lie between 0 and 1, not {probability!r}.")
+    _check_draws(draws, probability)
 
     def summarise(values: np.ndarray) -> np.ndarray:
         values = np.sort(values)
@@ -38,7 +36,21 @@ def highest_density(draws: xr.DataArray, probability: float = 0.68) -> xr.DataAr
         return np.array([lower, (values[len(values) // 2] + values[(len(values) - 1) // 2]) / 2, upper])
 
     bands = xr.apply_ufunc(summarise, draws, input_core_dims=[["draw"]], output_core_dims=[["band"]], vectorize=True)
-    return bands.assign_coords(band=["lower", "centre", "upper"]).transpose("band", ...)
+    return bands.assign_coords(band=EDGES).transpose("band", ...)
+
+
+def central_band(draws: xr.DataArray, probability: float = 0.95) -> xr.DataArray:
+    """As `highest_density`, with equal shares of the draws below and above the interval."""
+    _check_draws(draws, probability)
+    quantiles = draws.quantile([0.5 - probability / 2, 0.5, 0.5 + probability / 2], "draw", skipna=False)
+    return quantiles.rename(quantile="band").assign_coords(band=EDGES)
+
+
+def _check_draws(draws: xr.DataArray, probability: float) -> None:
+    if not isinstance(draws, xr.DataArray) or "draw" not in draws.dims:
+        raise InputError("A band needs a DataArray with a dimension named 'draw'.")
+    if not 0 < probability < 1:
+        raise InputError(f"probability must lie between 0 and 1, not {probability!r}.")
 
 
 def effective_size(chains: np.ndarray) -> float:

@@ -3,9 +3,10 @@
 from fxflows.plots.comparisons import dot_comparison, grouped_bars, interval_comparison, signed_table
 from fxflows.plots.identification import penalty_surface
 from fxflows.plots.posteriors import covariance_densities, responses_and_impacts
+from fxflows.plots.projections import outcome_grid, state_grid
 from fxflows.plots.regimes import shaded_series, state_probabilities
 from fxflows.plots.responses import response_grid, share_grid, shock_grid
-from fxflows.plots.series import lines, series_grid
+from fxflows.plots.series import lines, series_grid, supply_and_demand
 from fxflows.plots.style import use_style
 
 __all__ = [
@@ -14,6 +15,7 @@ __all__ = [
     "grouped_bars",
     "interval_comparison",
     "lines",
+    "outcome_grid",
     "penalty_surface",
     "response_grid",
     "responses_and_impacts",
@@ -22,6 +24,8 @@ __all__ = [
     "share_grid",
     "shock_grid",
     "signed_table",
+    "state_grid",
     "state_probabilities",
+    "supply_and_demand",
     "use_style",
 ]

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 
+import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from fxflows.plots.style import PALETTE, by_month, date_ticks, heading, legend, looks, panels, zero_line
+from fxflows.plots.style import INK, PALETTE, by_month, date_ticks, heading, legend, looks, panels, zero_line
 
 
 def series_grid(samples: Mapping[str, pd.DataFrame]) -> Figure:
@@ -23,10 +24,12 @@ def series_grid(samples: Mapping[str, pd.DataFrame]) -> Figure:
     return figure
 
 
-def lines(curves: pd.DataFrame | Mapping[str, pd.DataFrame], ylabel: str = "", xlabel: str = "") -> Figure:
+def lines(
+    curves: pd.DataFrame | Mapping[str, pd.DataFrame], ylabel: str = "", xlabel: str = "", *, same_scale: bool = False
+) -> Figure:
     """Each column against the index. Several frames go side by side, under their keys."""
     frames = {"": curves} if isinstance(curves, pd.DataFrame) else curves
-    figure, axes = panels(1, len(frames), 2.2)
+    figure, axes = panels(1, len(frames), 2.2, sharey=same_scale)
     for axis, (title, frame) in zip(axes[0], frames.items(), strict=True):
         for column, colour, dash in looks(frame.columns):
             axis.plot(frame.index, frame[column], dash, color=colour, label=str(column))
@@ -37,4 +40,18 @@ def lines(curves: pd.DataFrame | Mapping[str, pd.DataFrame], ylabel: str = "", x
             date_ticks(axis, 10 // len(frames))
     axes[0, 0].set_ylabel(ylabel)
     legend(figure, 3)
+    return figure
+
+
+def supply_and_demand(demand: pd.Series, supplies: Mapping[str, float], xlabel: str, ylabel: str) -> Figure:
+    """A demand price by quantity, crossed by vertical supply curves."""
+    figure, axes = panels(height=2.6)
+    axis = axes[0, 0]
+    axis.plot(demand, color=INK, label="Demand")
+    for label, colour, dash in looks(supplies):
+        quantity = supplies[str(label)]
+        axis.axvline(quantity, color=colour, linestyle=dash, label=str(label))
+        axis.plot(quantity, np.interp(quantity, demand.index, demand), "o", color=colour)
+    axis.set(xlabel=xlabel, ylabel=ylabel)
+    legend(figure)
     return figure

@@ -54,6 +54,13 @@ def name_of(variable: object) -> str:
     return NAMES.get(str(variable), str(variable))
 
 
+def plain_name(variable: object) -> str:
+    """us_rate_1m as "US rate 1m"."""
+    words = ["US" if word == "us" else word for word in str(variable).split("_")]
+    text = " ".join(words)
+    return text[:1].upper() + text[1:]
+
+
 def heading(variable: object) -> str:
     """A variable's name, over its unit where we know it."""
     return f"{name_of(variable)}\n{UNITS[str(variable)]}" if variable in UNITS else str(variable)
@@ -80,6 +87,7 @@ def legend(figure: Figure, columns: int = 4) -> None:
     entries = {
         label: handle for axis in figure.axes for handle, label in zip(*axis.get_legend_handles_labels(), strict=True)
     }
+    entries.pop("", None)
     if entries:
         figure.legend(entries.values(), entries, loc="outside upper center", ncols=min(columns, len(entries)))
 

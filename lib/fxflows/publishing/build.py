@@ -51,9 +51,10 @@ def build_book(
             (fresh / STAMP).write_text(sources)
             swap_in(fresh, html)
         shutil.copy(stage / "generated" / "scorecard.csv", build_dir)
-    if simulated := sum(result.get("data", {}).get("auto") == "simulated" for result in results.values()):
+    waiting = [page for page, run in runs.items() if run.values.get("data") == "auto"]
+    if simulated := sum(results[page].get("data", {}).get("auto") == "simulated" for page in waiting):
         print(
-            f"{simulated} of {len(runs)} pages use simulated data. `fxflows fetch` gets the public files.",
+            f"{simulated} of {len(runs)} pages use a simulated stand-in. `fxflows fetch` gets the public files.",
             file=sys.stderr,
         )
     return html / "index.html"

@@ -22,6 +22,8 @@ DEPENDENCIES = (
     "matplotlib",
     "seaborn",
     "statsmodels",
+    "arch",
+    "CurrencyConverter",
 )
 KEPT_PER_PAGE = 4  # enough to switch between profiles and data modes for free
 

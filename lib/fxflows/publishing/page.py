@@ -112,6 +112,10 @@ class Page:
         """Whether a published claim holds in this run, with a few words of evidence."""
         self._add_score(name, case, {"value": bool(holds), "text": evidence})
 
+    def describe(self, name: str, words: str) -> None:
+        """What this run shows, for an item on which no verdict is possible."""
+        self._add_score(name, "", {"value": None, "text": words})
+
     def compare(self, *names: str, folded: bool = False) -> None:
         """Show the named items beside this run's values, or beside recorded ones where those are not comparable."""
         items = {key: self._items[key] for name in names for key in self._keys(name)}
@@ -121,7 +125,8 @@ class Page:
             _show_note("Values marked <em>recorded</em> were computed earlier on the public data, not in this run.")
         table = scorecard.as_html(groups)
         if folded:
-            table = f"<details><summary>Beside the paper: {scorecard.tally(groups)}</summary>{table}</details>"
+            origin = ", as recorded" * any(group[-1]["data"] == scorecard.RECORDED for group in groups)
+            table = f"<details><summary>Beside the paper{origin}: {scorecard.tally(groups)}</summary>{table}</details>"
         display(HTML(table))
 
     def published(self, name: str) -> pd.Series:

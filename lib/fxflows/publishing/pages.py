@@ -57,9 +57,11 @@ def comparison_page(runs: list[Run], results: list[dict[str, Any]], image: Path,
     from fxflows.plots.style import stamp
 
     modes = [result["data"]["mode"] for result in results]
+    # A page that keeps its notebook's title is the one that the others vary.
+    titles = ["Baseline" if run.title == run.chapter.title else run.title for run in runs]
     rows = {
-        (name, group, f"{run.title} (simulated)" if mode == "simulated" else run.title): interval
-        for run, result, mode in zip(runs, results, modes, strict=True)
+        (name, group, title + " (simulated)" * (mode == "simulated" and len(set(modes)) > 1)): interval
+        for title, result, mode in zip(titles, results, modes, strict=True)
         for name, groups in result["estimates"].items()
         for group, interval in groups.items()
     }

@@ -1,7 +1,7 @@
 """A chapter's parameters: read from its `parameters` cell, and checked before any kernel starts.
 
 Each line of the cell is `name: type = literal  # Meaning [rule]`. The optional rule is a range `[1..12]`, a
-choice `[a|b]`, or a kind: `[month]`, `[country]`, `[data]`, `[file]` or `[prior]`.
+choice `[a|b]`, or a kind: `[month]`, `[day]`, `[country]`, `[currency]`, `[data]`, `[file]` or `[prior]`.
 """
 
 import ast
@@ -14,13 +14,15 @@ from pathlib import Path
 from typing import Any
 
 from fxflows.datasets.countries import country_code
+from fxflows.datasets.days import check_day
 from fxflows.datasets.modes import MODES, check_data
 from fxflows.datasets.months import month_end, month_range
 from fxflows.errors import InputError, check_choice
 from fxflows.publishing.yaml_files import parse_yaml
+from fxflows.sources import read_ecb
 
 TYPES = {"int": "a whole number", "float": "a number", "bool": "true or false", "str": "a text"}
-KINDS = ("month", "country", "data", "file", "prior")
+KINDS = ("month", "day", "country", "currency", "data", "file", "prior")
 TRUTH = {"true": True, "yes": True, "false": False, "no": False}
 
 
@@ -60,6 +62,10 @@ class Parameter:
             check_choice(f"value of {self.name}", value, self.rule.split("|"))
         elif self.rule == "month":
             return value if value == "auto" == self.default else f"{month_end(value, self.name):%Y-%m}"
+        elif self.rule == "day":
+            return value if value == "auto" else check_day(value, self.name)
+        elif self.rule == "currency":
+            check_choice("currency", value := value.upper(), read_ecb().columns)
         elif self.rule == "country":
             return country_code(value)
         elif self.rule == "prior":

@@ -1,9 +1,23 @@
 """Publishers' files and users' files, read into pandas."""
 
 from fxflows.sources.cboe import read_vix
+from fxflows.sources.cftc import read_cftc
 from fxflows.sources.fred import read_fred, read_fred_md
+from fxflows.sources.hkm import read_hkm
 from fxflows.sources.jkp import read_jkp
+from fxflows.sources.packaged import read_ecb, read_sp500
 from fxflows.sources.table import read_table
 from fxflows.sources.tic import read_tic
 
-__all__ = ["read_fred", "read_fred_md", "read_jkp", "read_table", "read_tic", "read_vix"]
+__all__ = [
+    "read_cftc",
+    "read_ecb",
+    "read_fred",
+    "read_fred_md",
+    "read_hkm",
+    "read_jkp",
+    "read_sp500",
+    "read_table",
+    "read_tic",
+    "read_vix",
+]

@@ -25,10 +25,14 @@ def numbers(column: pd.Series, path: str | Path, missing: tuple[str, ...] = ()) 
 
 
 def month_ends(column: pd.Series, formats: tuple[str, ...], path: str | Path) -> pd.Series:
+    return days(column, formats, path) + pd.offsets.MonthEnd(0)
+
+
+def days(column: pd.Series, formats: tuple[str, ...], path: str | Path) -> pd.Series:
     readings = [pd.to_datetime(column, format=form, errors="coerce") for form in formats]
     dates = max(readings, key=pd.Series.count)
     _require(dates.notna(), column, "a date in the publisher's format", path)
-    return dates + pd.offsets.MonthEnd(0)
+    return dates
 
 
 def check_unique(frame: pd.DataFrame, keys: list[str], path: str | Path) -> None:

@@ -3,6 +3,8 @@
 import logging
 import sys
 import tempfile
+import zipfile
+import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -18,6 +20,7 @@ from fxflows.sources.catalogue import PublicFile
 from fxflows.storage import read_json, sha256, write_json
 
 MANIFEST = "manifest.json"
+LARGEST_MEMBER = 200e6  # bytes: a hundred times the largest real one
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,8 @@ def fetch(
             try:
                 url = _download(file, target, timeout, retries, unreachable)
             except InputError as error:
-                advice = f"Download {file.urls[0]} by hand and save it as {target}"
+                what = f"its member {file.member}" if file.member else "it"
+                advice = f"Download {file.urls[0]} by hand and save {what} as {target}"
                 yield Outcome(file.name, "failed", f"{str(error).rstrip('.')}. {advice}")
                 continue
         digest = sha256(target)
@@ -89,6 +93,19 @@ def _download(file: PublicFile, target: Path, timeout: float, retries: int, unre
     raise InputError("; ".join(causes))
 
 
+def _member(path: Path, name: str) -> bytes:
+    """In any folder of the archive, and any letter case; or the only file, whatever it is called."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            files = [entry for entry in archive.infolist() if not entry.is_dir()]
+            found = [entry for entry in files if len(files) == 1 or Path(entry.filename).name.lower() == name.lower()]
+            if not found or found[0].file_size > LARGEST_MEMBER:
+                raise InputError(f"the archive holds no {name} of a plausible size")
+            return archive.read(found[0])
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
+        raise InputError("the archive was cut off, or is damaged") from None
+
+
 @dataclass
 class _CheckedDownloader:
     """A pooch downloader that fails, and so is retried, unless what arrived parses."""
@@ -106,12 +123,16 @@ class _CheckedDownloader:
         )
         download(url, output_file, store)
         path = Path(output_file)
+        # A mirror serves the member itself.
+        archived = bool(self.file.member) and path.read_bytes().startswith(b"PK")
+        if archived:
+            path.write_bytes(_member(path, self.file.member))
         try:
             self.file.check(path)
         except InputError as error:
             raise InputError(str(error).replace(str(path), "the download")) from None
         # With no declared length, a broken connection looks like the end of the file.
-        if not self.length_declared and not path.read_bytes().endswith(b"\n"):
+        if not (self.length_declared or archived) and not path.read_bytes().endswith(b"\n"):
             raise InputError("the download was cut off in the middle of a line")
 
     def _note_length(self, response: requests.Response, **_: object) -> None:

@@ -141,8 +141,6 @@ def _aligned(exog: pd.DataFrame | pd.Series | None, dates: pd.Index) -> pd.DataF
     if exog is None:
         return pd.DataFrame(index=dates, dtype=float)
     exog = check_frame(exog, "The exogenous regressors", allow_missing=True)
-    if exog.index.has_duplicates:
-        raise InputError("The exogenous regressors have two rows with the same label.")
     exog = exog.reindex(dates)
     if (gaps := exog.isna().any(axis=1)).any():
         raise InputError(f"The exogenous regressors have no value for {gaps.idxmax()}, a row of the data.")

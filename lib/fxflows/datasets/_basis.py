@@ -1,0 +1,92 @@
+"""The sample for Ben Zeev and Nathan's appendix on the cross-currency basis.
+
+The simulation's truth is written down directly, at the orders of magnitude that the appendix reports: a basis that
+widens by 8 points after about 375 days when leverage is two standard deviations high, and not at all at its mean.
+"""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from scipy.signal import fftconvolve
+
+from fxflows.datasets import institutions
+from fxflows.datasets.days import between, is_own, own_days
+from fxflows.datasets.hedging_standin import persistent
+from fxflows.datasets.modes import Provenance
+from fxflows.datasets.recorded import standin_generator
+from fxflows.errors import check_choice
+from fxflows.locations import data_folder
+from fxflows.sources import read_hkm
+from fxflows.sources.catalogue import HKM_DAILY
+
+DAYS = pd.bdate_range("2008-01-02", "2022-03-31")
+MEASURES = ("primary", "active")
+NOISE = {"basis": 1.5, "investors": 40, "local_arbitrageurs": 30}  # the s.d. of each one's other daily news
+
+
+def swap_market(
+    data: str | Path = "auto",
+    start: str = "auto",
+    end: str = "auto",
+    *,
+    dealers: str = "primary",
+    seed: int = 0,
+    data_dir: str | Path | None = None,
+) -> pd.DataFrame:
+    """Daily `basis`, in basis points; `leverage`; the open swap positions of `investors`, `local_arbitrageurs` and
+    `foreign_arbitrageurs`, in millions of dollars; and the change in each institution's position, `fund_NAME`.
+
+    Simulated, unless `data` is a file, over He, Kelly and Manela's leverage where that has been fetched. `dealers`
+    picks the leverage shown: that of all "primary" dealers, or of the most "active", which is a simulated relative.
+    """
+    check_choice("value of dealers", dealers, MEASURES)
+    if is_own(data, "The Bank of Israel's swap positions"):
+        return own_days(data, start, end, ("basis", "leverage"), funds=True)
+    leverage, note = _leverage(data_folder(data_dir) / HKM_DAILY, seed)
+    generator = standin_generator("swaps", seed)
+    panel = institutions.simulate_panel(DAYS, np.zeros(len(DAYS)), generator)
+    demand = panel.own / institutions.granular_loading()
+    state = ((leverage - leverage.mean()) / leverage.std()).shift().fillna(0)
+    sample, truth = panel.flows.assign(leverage=leverage), swap_truth(len(DAYS))
+    for name, size in NOISE.items():
+        linear, difference = truth.sel(variable=name, case=["linear", "difference"]).to_numpy().T
+        effect = fftconvolve(demand, linear) + fftconvolve(demand * state, difference / 2)
+        sample[name] = effect[: len(DAYS)] + persistent(size * generator.standard_normal(len(DAYS)), 0.998)
+    sample["basis"] -= 40
+    sample["foreign_arbitrageurs"] = -sample["investors"] - sample["local_arbitrageurs"]
+    if dealers == "active":
+        sample["leverage"] *= np.exp(persistent(0.012 * generator.standard_normal(len(DAYS)), 0.99))
+    return between(sample, start, end, Provenance("simulated", notes=(note,)))
+
+
+def swap_truth(horizons: int = 600) -> xr.DataArray:
+    """(horizon, variable, case): the true responses to a one-s.d. granular shock, with the state at two s.d."""
+    days = np.arange(horizons + 1)
+    hump = days / 375 * np.exp(1 - days / 375)
+    position = np.array([30 * np.exp(-days / 60) + 45 * hump, 75 * np.exp(-days / 250)])  # in the state; linear
+    local = -position * [[0.7], [0.3]]  # foreign arbitrageurs supply less of it when they are constrained
+    responses = {
+        "basis": np.array([-np.exp(-days / 100) - 8 * hump, 0 * days]),
+        "investors": position,
+        "local_arbitrageurs": local,
+        "foreign_arbitrageurs": -position - local,
+    }
+    values = np.array([[state, linear, state - linear] for state, linear in responses.values()])
+    coords = {"horizon": days, "variable": list(responses), "case": ["state", "linear", "difference"]}
+    return xr.DataArray(values.transpose(2, 0, 1), coords)
+
+
+def _leverage(path: Path, seed: int) -> tuple[pd.Series, str]:
+    """The real series as far as it goes, continued by an autoregression in logs."""
+    news = 0.018 * standin_generator("leverage", seed).standard_normal(len(DAYS))
+    real = read_hkm(path).reindex(DAYS).ffill(limit_area="inside").dropna() if path.is_file() else pd.Series()
+    if real.empty or real.index[0] != DAYS[0]:
+        note = "Leverage is simulated too. `fxflows fetch hkm` gets the real series."
+        return pd.Series(18 * np.exp(persistent(news, 0.997)), DAYS), note
+    later = persistent(np.r_[np.log(real.iloc[-1] / 18), news[len(real) :]], 0.997)[1:]
+    note = (
+        f"Leverage is He, Kelly and Manela's to {real.index[-1]:%Y-%m-%d}, and simulated after. All else is simulated."
+    )
+    return pd.Series(np.r_[real, 18 * np.exp(later)], DAYS), note

@@ -1,0 +1,91 @@
+"""Public positions in currency futures, with the dollar and dealers' leverage, by week."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from fxflows.datasets.days import FUND, between, fund_columns, own_days
+from fxflows.datasets.hedging_standin import persistent
+from fxflows.datasets.modes import Provenance, resolve_mode
+from fxflows.datasets.recorded import standin_generator, standin_parameters
+from fxflows.locations import data_folder
+from fxflows.sources import read_cftc, read_fred, read_hkm
+from fxflows.sources.catalogue import CFTC_FILES, HKM_DAILY, fred_file
+from fxflows.sources.cftc import TRADERS
+
+RATES = ("DEXUSEU", "DEXJPUS", "DEXUSUK", "DEXSZUS", "DEXCAUS", "DEXUSAL", "DEXUSNZ", "DEXMXUS")
+FILES = (*CFTC_FILES, HKM_DAILY, *map(fred_file, RATES))
+WEEKS = pd.date_range("2010-07-20", "2018-12-25", freq="W-TUE")
+
+
+def currency_futures(
+    data: str | Path = "auto",
+    start: str = "auto",
+    end: str = "auto",
+    *,
+    seed: int = 0,
+    data_dir: str | Path | None = None,
+) -> pd.DataFrame:
+    """Each Tuesday's `dollar` against eight currencies (100 times its log) and `leverage`, and four classes' net
+    purchases of those currencies' futures, `fund_CLASS`, in percent of last week's open interest.
+
+    The currencies count equally. Dealers are left out, since the five classes sum to zero.
+    """
+    folder = data_folder(data_dir)
+    mode = resolve_mode(data, FILES, folder)
+    if mode == "own":
+        return own_days(data, start, end, ("dollar", "leverage"), ("dollar",), funds=True)
+    if mode == "simulated":
+        return between(_standin(seed), start, end, Provenance("simulated"))
+    reports = pd.concat(read_cftc(folder / name) for name in CFTC_FILES)
+    # A holiday moves a report by a day or so; it still belongs to its week.
+    reports["week"] = reports["date"] + pd.to_timedelta(1 - reports["date"].dt.weekday, unit="D")
+    reports = reports.drop_duplicates(["week", "currency"], keep="last")
+    weeks = pd.date_range(reports["week"].min(), reports["week"].max(), freq="W-TUE")
+    table = reports.pivot(index="week", columns="currency").reindex(weeks)
+    interest = table["open_interest"].shift()
+    sample = pd.DataFrame(
+        {FUND + name: 100 * (table[name].diff() / interest).mean(axis=1) for name in list(TRADERS)[1:]}
+    )
+
+    dates = table["date"].max(axis=1).fillna(weeks.to_series())
+
+    def on_report_days(series: pd.Series) -> np.ndarray:
+        return series.reindex(dates, method="ffill", tolerance=pd.Timedelta(days=4)).to_numpy()
+
+    logs = [np.log(read_fred(folder / fred_file(name))) * (-1 if name.startswith("DEXUS") else 1) for name in RATES]
+    sample["dollar"] = 100 * np.mean([on_report_days(rate) for rate in logs], axis=0)
+    sample["leverage"] = on_report_days(read_hkm(folder / HKM_DAILY))
+    gaps = weeks[table["date"].isna().all(axis=1)]
+    notes = (f"The CFTC files lack {len(gaps)} weeks, from {gaps[0]:%Y-%m-%d}.",) if len(gaps) else ()
+    return between(sample, start, end, Provenance("public", FILES, notes))
+
+
+def futures_truth(horizons: int) -> xr.DataArray:
+    """(horizon, variable, case): the stand-in's dollar moves once and for good, whatever the leverage."""
+    impact = standin_parameters("futures")["impact"]
+    coords = {"horizon": range(horizons + 1), "variable": ["dollar"], "case": ["state", "linear", "difference"]}
+    return xr.DataArray(np.tile([impact, impact, 0], (horizons + 1, 1, 1)), coords)
+
+
+def _standin(seed: int) -> pd.DataFrame:
+    known, generator = standin_parameters("futures"), standin_generator("futures", seed)
+    deviations = pd.Series(known["deviations"])
+    flows = pd.DataFrame(generator.standard_normal((len(WEEKS), len(deviations))), WEEKS, deviations.index) * deviations
+    weights = deviations / deviations.sum() - deviations**-2 / np.sum(deviations**-2)
+    noise, news = generator.standard_normal((2, len(WEEKS)))
+    change = known["impact"] * (flows @ weights) / np.linalg.norm(weights * deviations) + known["noise"] * noise
+    return flows.assign(dollar=change.cumsum(), leverage=18 * np.exp(persistent(0.04 * news, 0.98)))
+
+
+def estimate_standins(folder: Path) -> dict[str, Any]:
+    from fxflows.estimators.projection import GranularShock, LocalProjection
+
+    sample = currency_futures("public", data_dir=folder)
+    shock = GranularShock(sample[fund_columns(sample)], max_lags=4)
+    impact = LocalProjection(sample["dollar"], shock, 0).least_squares()["coefficient"].item()
+    noise = (sample["dollar"].diff() - impact * shock.series).std()
+    return {"deviations": shock.institutions["residual s.d."].to_dict(), "impact": impact, "noise": noise}

@@ -1,0 +1,140 @@
+"""Draws of the responses, and what follows from them."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from fxflows.errors import check_choice
+from fxflows.estimators.posterior import central_band
+from fxflows.estimators.projection.one_turn import one_turn_trends
+from fxflows.estimators.projection.shares import unexplained_variances
+from fxflows.estimators.projection.smoothing import SmoothTrend
+from fxflows.estimators.summary import Summary, describe_rows
+from fxflows.progress import progress_bar
+
+if TYPE_CHECKING:
+    from fxflows.estimators.projection.model import LocalProjection
+
+SMOOTHERS = (None, "none", "ml", "one-turn")
+CASES = ["state", "linear", "difference"]
+SHORTEST_SMOOTHED = 4  # points: with fewer, the two variances cannot be told apart
+
+
+class LocalProjectionResults:
+    """Arrays are (draw, horizon, variable). With a state they gain a last dimension `case`: the response in the
+    "state", the "linear" term alone, and the first less the second, their "difference".
+
+    Attributes
+    ----------
+    irf, raw : the responses to a unit shock, after smoothing and before.
+    tightened : under "one-turn", the share of curves that still turned twice at the appendix's bound.
+    """
+
+    def __init__(
+        self,
+        model: "LocalProjection",
+        raw: np.ndarray,
+        inference: str,
+        smooth: str | None,
+        bandwidth: int,
+        seed: int,
+        progress: bool,
+    ) -> None:
+        self.model, self.inference, self.smooth, self.bandwidth, self.seed = model, inference, smooth, bandwidth, seed
+        self._raw, self._terms, self._progress, self.tightened = raw, raw, progress, 0.0
+        if smooth not in (None, "none") and raw.shape[-1] >= SHORTEST_SMOOTHED:
+            self._smooth()
+        self.raw, self.irf = (self._labelled(self._by_case(terms), model.variables) for terms in (raw, self._terms))
+
+    @cached_property
+    def fev(self) -> xr.DataArray:
+        """Every outcome's variance shares."""
+        return self.variance_shares(self.model.variables)
+
+    def variance_shares(self, variables: Sequence[str] | str) -> xr.DataArray:
+        """S / (S + V), as fractions. S is the variance of the shock times the sum of squared responses up to h, and V
+        the variance of the outcome's change net of the shocks from t to t+h."""
+        variables, design = [variables] if isinstance(variables, str) else list(variables), self.model.design
+        for name in variables:
+            check_choice("variable", name, self.model.variables)
+        shocks, shares = self.model.shock_draws(self._raw.shape[2], self.seed), []
+        scale = shocks[:, design.starts].var(axis=1, keepdims=True)
+        with progress_bar(len(variables), "Variance shares", self._progress) as bar:
+            for name in variables:
+                terms = self._terms[self.model.variables.index(name)]
+                explained = scale * np.cumsum(self._by_case(terms[None])[0, :2] ** 2, axis=-1)
+                total = explained + unexplained_variances(design, design.outcomes[name], shocks, terms)
+                share = explained / np.maximum(total, np.finfo(float).tiny)
+                shares.append(share if len(share) == 1 else [*share, share[0] - share[1]])
+                bar.update()
+        return self._labelled(np.array(shares), variables)
+
+    def difference(self, first: Sequence[str] | str, second: Sequence[str] | str, sign: int = -1) -> xr.DataArray:
+        """Draw by draw, the summed responses of `first` less those of `second`; or plus them, with sign=+1."""
+        check_choice("sign", sign, (-1, 1))
+        totals = []
+        for names in ([side] if isinstance(side, str) else list(side) for side in (first, second)):
+            for name in names:
+                check_choice("variable", name, self.model.variables)
+            totals.append(self.irf.sel(variable=names).sum("variable"))
+        return totals[0] + sign * totals[1]
+
+    def bands(self, probability: float = 0.95) -> xr.DataArray:
+        """`irf` with `draw` replaced by `band`: the lower quantile, the median and the upper quantile."""
+        return central_band(self.irf, probability)
+
+    def smoothed(self, smooth: str | None) -> "LocalProjectionResults":
+        """The same raw draws under another smoother."""
+        check_choice("smoother", smooth, SMOOTHERS)
+        return LocalProjectionResults(
+            self.model, self._raw, self.inference, smooth, self.bandwidth, self.seed, self._progress
+        )
+
+    def summary(self) -> Summary:
+        model, index = self.model, self.model.levels.index
+        dependence = f" with {self.bandwidth} lags of dependence" * (self.inference == "joint" and self.bandwidth > 0)
+        facts = [
+            f"Shocks on {describe_rows(index[model.design.starts])}; horizons 0 to {model.horizons}",
+            f"{len(self.irf)} draws, {self.inference} inference{dependence}, smoothing: {self.smooth or 'none'}",
+        ]
+        if unused := int((~model.design.starts).sum()):
+            facts.append(f"{unused} rows of the outcomes lack a shock, state or control, and start no projection")
+        if unmatched := len(model.shock.dropna().loc[index[0] : index[-1]].index.difference(index)):
+            facts.append(f"{unmatched} shocks fall on dates that the outcomes lack, and are not used")
+        if self.tightened:
+            facts.append(f"{self.tightened:.0%} of the curves needed more smoothing than the appendix's bound")
+        shown = np.unique(np.round(model.horizons * np.array([0, 0.1, 0.5, 1])).astype(int))
+        bands = central_band(self.irf.sel(horizon=shown)).to_series().unstack("band")
+        cells = bands.apply(lambda row: "{centre:.3g} ({lower:.3g}, {upper:.3g})".format(**row), axis=1)
+        table: pd.DataFrame = cells.unstack("horizon").add_prefix("h = ").loc[model.variables]
+        return Summary("Local projections", facts, {"Median responses, with 95% bands": table})
+
+    def _smooth(self) -> None:
+        """As in the basis appendix, the linear and the interaction term are smoothed apart."""
+        self._terms, generator = np.empty_like(self._raw), np.random.default_rng([self.seed, 2])
+        sets = list(np.ndindex(self._raw.shape[:2]))
+        with progress_bar(len(sets), "Smoothing", self._progress) as bar:
+            for where in sets:
+                if self.smooth == "ml":
+                    trend = SmoothTrend(self._raw[where])
+                    self._terms[where] = trend.trends(trend.maximise())
+                else:
+                    self._terms[where], tightened = one_turn_trends(self._raw[where], generator)
+                    self.tightened += float(tightened.mean()) / len(sets)
+                bar.update()
+
+    def _by_case(self, terms: np.ndarray) -> np.ndarray:
+        if terms.shape[1] == 1:
+            return terms
+        linear, difference = terms[:, 0], self.model.state_value * terms[:, 1]
+        return np.stack([linear + difference, linear, difference], axis=1)
+
+    def _labelled(self, values: np.ndarray, variables: list[str]) -> xr.DataArray:
+        """From (variable, case, draw, horizon)."""
+        coords = {"horizon": np.arange(values.shape[-1]), "variable": variables, "case": CASES[: values.shape[1]]}
+        labelled = xr.DataArray(values.transpose(2, 3, 0, 1), coords, ("draw", *coords))
+        return labelled if values.shape[1] > 1 else labelled.squeeze("case", drop=True)

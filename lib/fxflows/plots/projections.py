@@ -1,0 +1,64 @@
+"""Responses over many horizons, a panel for each outcome."""
+
+import textwrap
+from collections.abc import Mapping
+
+import xarray as xr
+from matplotlib.figure import Figure
+
+from fxflows.plots.responses import TRUTH, draw_response
+from fxflows.plots.style import INK, PALETTE, legend, looks, panels, plain_name, zero_line
+
+CASES = {"state": "High leverage", "linear": "Mean leverage", "difference": "Difference"}
+
+
+def outcome_grid(
+    cases: Mapping[str, xr.DataArray],
+    units: str | Mapping[str, str],
+    truth: xr.DataArray | None = None,
+    *,
+    columns: int = 2,
+    xlabel: str = "Days after the shock",
+) -> Figure:
+    """`cases[legend label]` is ([band,] horizon, variable). `units` is one for all, or by variable."""
+    variables = [str(name) for name in next(iter(cases.values()))["variable"].to_numpy()]
+    columns = min(columns, len(variables))
+    rows = -(-len(variables) // columns)
+    figure, axes = panels(rows, columns, 2.1 if rows == 1 else 1.45)
+    for position, (axis, variable) in enumerate(zip(axes.flat, variables, strict=False)):
+        zero_line(axis)
+        for label, colour, dash in looks(cases):
+            draw_response(axis, cases[str(label)].sel(variable=variable), str(label), colour, dash)
+        if truth is not None and variable in truth["variable"]:
+            draw_response(axis, truth.sel(variable=variable), TRUTH, INK, ":")
+        axis.set_title(textwrap.fill(plain_name(variable), 72 // columns))
+        if not isinstance(units, str):
+            axis.set_ylabel(units[variable])
+        elif position % columns == 0:
+            axis.set_ylabel(units)
+        if position + columns >= len(variables):
+            axis.set_xlabel(xlabel)
+    for axis in axes.flat[len(variables) :]:
+        axis.set_visible(False)
+    legend(figure, 2 if len(cases) > 2 else 3)
+    return figure
+
+
+def state_grid(
+    bands: xr.DataArray, unit: str, truth: xr.DataArray | None = None, *, xlabel: str = "Days after the shock"
+) -> Figure:
+    """For (band, horizon, variable, case): a row for each variable, and a column for each case."""
+    variables = bands["variable"].to_numpy()
+    figure, axes = panels(len(variables), len(CASES), 1.9 if len(variables) == 1 else 1.5, sharex=True, sharey="row")
+    for row, variable in zip(axes, variables, strict=True):
+        row[0].set_ylabel(f"{plain_name(variable)}\n{unit}")
+        for axis, case in zip(row, CASES, strict=True):
+            zero_line(axis)
+            draw_response(axis, bands.sel(variable=variable, case=case), "Median, with its band", PALETTE[0], "-")
+            if truth is not None:
+                draw_response(axis, truth.sel(variable=variable, case=case), TRUTH, INK, ":")
+    for top, bottom, title in zip(axes[0], axes[-1], CASES.values(), strict=True):
+        top.set_title(title)
+        bottom.set_xlabel(xlabel)
+    legend(figure)
+    return figure

@@ -1,0 +1,204 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Do the bands cover?
+#
+# A 95% band promises to hold the truth in 95 samples of 100. Both appendices of Ben Zeev and Nathan (2023) draw each horizon
+# alone and then smooth each draw. Does the promise survive that? Only a simulation can tell, and after this chapter you can
+# run one for any procedure.
+
+# %% tags=["parameters"]
+# fmt: off
+samples: int = 200  # Simulated samples [5..5000]
+days: int = 3300  # Length of each [300..50000]
+horizons: int = 240  # Days of response [10..1000]
+half_life: float = 0.0  # Days until half of the true response has arrived; 0 is at once [0..500]
+replications: int = 200  # Posterior draws in each sample [40..5000]
+seed: int = 0  # Seed of the draws and of any simulated data [0..4294967295]
+# fmt: on
+
+# %% tags=["hide-input"]
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+import fxflows as ff
+
+page = ff.Page(None, globals())
+
+# %% [markdown]
+# ## The idea
+#
+# The regressions for days 100 and 101 share all but one day of their left side, so their errors are almost the same. A
+# sample's estimate is too high over whole stretches, or too low. A smoother cannot remove such an error. But if we draw
+# each horizon's error *independently*, the smoother does remove it from the draws, and the band collapses around an
+# estimate that is as wrong as before.
+#
+# A second choice pulls the other way. The appendices use the long-run variance of the *residual*, which overlap makes very
+# large. What matters is that of the residual *times the shock*, and a white-noise shock undoes the overlap.
+#
+# `inference="joint"` mends both. Let $g_t$ hold day $t$'s part in the error of every horizon's coefficient. A draw is
+#
+# $$
+# \hat\Xi + \sum_t w_t\,g_t, \qquad w_t \sim N(0, 1),
+# $$
+#
+# with the same $w_t$ at all horizons, so it errs over whole stretches as the estimate does.
+#
+# ## The data
+#
+# The outcome is a random walk, plus the lasting effect of a white-noise shock. The sizes are roughly the shekel's.
+
+# %%
+arrived = (
+    1 - 0.5 ** (np.arange(1, days + 1) / half_life) if half_life else np.ones(days)
+)
+response = -0.15 * arrived
+generator = np.random.default_rng(seed)
+
+
+def simulate() -> ff.LocalProjection:
+    shock, noise = generator.standard_normal((2, days))
+    level = np.convolve(shock, response)[:days] + 0.4 * noise.cumsum()
+    return ff.LocalProjection(pd.Series(level, name="y"), pd.Series(shock), horizons)
+
+
+# %% tags=["hide-input"]
+page.use(ff.datasets.Provenance("simulated").attach(pd.Series()))
+
+# %% [markdown]
+# ## The experiment
+
+# %%
+smoothers = {"raw": None, "smooth trend": "ml", "one turn": "one-turn"}
+found = {(kind, name): [] for kind in ("paper", "joint") for name in smoothers}
+for sample in range(samples):
+    model = simulate()
+    for kind in ("paper", "joint"):
+        fit = model.fit(replications, kind, None, seed=sample)
+        for name, smoother in smoothers.items():
+            found[kind, name].append(fit.smoothed(smoother).bands())
+bands = {
+    key: xr.concat(each, "sample").squeeze("variable") for key, each in found.items()
+}
+
+# %% tags=["hide-input"]
+truth = xr.DataArray(response[: horizons + 1], {"horizon": range(horizons + 1)})
+titles = pd.Index([f"{kind}, {name}" for kind, name in bands], name="variable")
+first = xr.concat([band[0].drop_vars("variable") for band in bands.values()], titles)
+page.figure(
+    ff.plots.outcome_grid(
+        {"Median, with a 95% band": first},
+        "Response",
+        truth.expand_dims(variable=titles),
+        columns=3,
+    ),
+    "one_sample",
+    "The first sample under the six procedures. Note the scales.",
+)
+
+# %% tags=["hide-input"]
+covered = pd.DataFrame(
+    {
+        key: 100 * ((band[:, 0] <= truth) & (truth <= band[:, 2])).mean("sample")
+        for key, band in bands.items()
+    }
+)
+page.figure(
+    ff.plots.lines(
+        {
+            f"{kind.title()} inference": covered[kind].assign(promised=95)
+            for kind in ("paper", "joint")
+        },
+        "Samples covered, %",
+        "Days after the shock",
+        same_scale=True,
+    ),
+    "coverage",
+    f"How often the 95% band holds the truth, in {samples} samples.",
+)
+
+# %% tags=["hide-input"]
+shown = sorted({5, *(day for day in (50, 125) if day < horizons), horizons})
+widths = pd.DataFrame(
+    {key: (band[:, 2] - band[:, 0]).median("sample") for key, band in bands.items()}
+)
+table = pd.concat(
+    {"Covered, %": covered.loc[shown].T, "Width": widths.loc[shown].T}, axis=1
+)
+page.table(
+    table.round(2).astype({("Covered, %", day): int for day in shown}),
+    "coverage",
+    "Coverage and median width, by horizon.",
+)
+
+# %% tags=["remove-input"]
+mean, excess = covered.mean(), widths["paper", "raw"] / widths["joint", "raw"]
+page.say(f"""
+    The appendix's raw band is {excess[5]:.0f} times as wide as the joint one on day 5, and {excess[horizons]:.0f} times
+    on day {horizons}. Smoothed, it covers between {covered["paper", "smooth trend"].min():.0f}% and
+    {covered["paper", "smooth trend"].max():.0f}%, depending on the horizon. The joint band covers
+    {mean["joint", "raw"]:.0f}% on average when raw, {mean["joint", "smooth trend"]:.0f}% with the smooth trend, and
+    {mean["joint", "one turn"]:.0f}% with one turn. Each point on those lines has a standard error of about
+    {100 * (0.95 * 0.05 / samples) ** 0.5:.0f} points.
+""")
+
+# %% [markdown]
+# The appendices' two errors offset each other, by an amount that nothing controls. Joint draws already look like smooth
+# curves plus little noise, so the most likely trend leaves them nearly as they are.
+#
+# Two limits remain. Any smoother costs coverage where the truth bends sharply, and one turn most. And every projection is
+# biased towards zero when the horizon is a sizeable part of the sample.
+#
+# ## Change and rerun
+#
+# Set `half_life` to 10, so that the truth bends, and compare the smoothers in the first weeks.
+#
+# ```{exercise}
+# :label: half-mended
+#
+# Mend only the variance: keep the joint draws' spread at each horizon, but shuffle them so that horizons are independent.
+# What does smoothing do to the band?
+# ```
+#
+# ```{solution-start} half-mended
+# :class: dropdown
+# ```
+
+# %%
+draws = fit.raw.copy(data=generator.permuted(fit.raw.values, axis=0))
+for name, each in {"raw": draws, "smoothed": ff.smooth_trend(draws)}.items():
+    band = ff.central_band(each)[:, horizons // 2, 0].values
+    print(f"{name}: width {band[2] - band[0]:.3f}")
+
+# %% [markdown]
+# The right variance with the wrong correlation is the worst case, since nothing is left to offset the collapse.
+#
+# ```{solution-end}
+# ```
+#
+# ```{exercise}
+# :label: correlation
+#
+# Check the premise. How correlated, across samples, are the estimates at two neighbouring horizons and at two far apart?
+# ```
+#
+# ```{solution-start} correlation
+# :class: dropdown
+# ```
+
+# %%
+estimates = bands["joint", "raw"].sel(band="centre").to_pandas()
+estimates[[horizons // 2, horizons // 2 + 1, horizons]].corr().round(2)
+
+# %% [markdown]
+# For a random walk the correlation between horizons $h < k$ is about $\sqrt{h/k}$.
+#
+# ```{solution-end}
+# ```
