@@ -48,6 +48,26 @@ parts:
           - file: basis/checks/lags
       - file: basis/futures
       - file: basis/coverage
+  - caption: Constrained dealers (Wang and Zhang)
+    chapters:
+      - file: wang_zhang/economy
+      - file: wang_zhang/rate_shock
+        sections:
+          - file: wang_zhang/rate_shock_households
+          - file: wang_zhang/rate_shock_lcp
+          - file: wang_zhang/rate_shock_sticky_wages
+          - file: wang_zhang/rate_shock_euro
+      - file: wang_zhang/qe
+        sections:
+          - file: wang_zhang/qe_households
+          - file: wang_zhang/qe_lcp
+      - file: wang_zhang/premia
+      - file: wang_zhang/puzzles
+        sections:
+          - file: wang_zhang/puzzles_households
+          - file: wang_zhang/puzzles_lcp
+          - file: wang_zhang/puzzles_sticky_wages
+      - file: wang_zhang/beyond
   - caption: The record
     chapters:
       - file: scorecard
@@ -57,6 +77,7 @@ parts:
       - file: docs/commands
       - file: docs/data
       - file: docs/estimators
+      - file: docs/models
       - file: docs/chapters
       - file: docs/formats
       - file: docs/benchmarks

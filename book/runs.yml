@@ -3,9 +3,18 @@ format: 1
 
 # A notebook's defaults are the standard profile: the papers' own draw counts, where a chapter stays under a minute.
 profiles:
-  quick: {bootstrap: 40, sweeps: 4000, rotations: 100, points: 500, projections: 100, samples: 20}
+  quick:
+    bootstrap: 40
+    sweeps: 4000
+    rotations: 100
+    points: 500
+    projections: 100
+    samples: 20
+    simulations: 500
+    quadratic_simulations: 100
+    histories: 250
   standard: {}
-  paper: {points: 5000, replications: 500}
+  paper: {points: 5000, replications: 500, quadratic_simulations: 10000}
 
 pages:
   hau_rey/identification: {notebook: hau_rey/identification}
@@ -69,6 +78,49 @@ pages:
     parameters: {data: simulated, criterion: aicc}
   basis/futures: {notebook: basis/futures}
   basis/coverage: {notebook: basis/coverage}
+
+  wang_zhang/economy: {notebook: wang_zhang/economy}
+  wang_zhang/rate_shock: {notebook: wang_zhang/rate_shock}
+  wang_zhang/rate_shock_households:
+    notebook: wang_zhang/rate_shock
+    title: A rate rise with households
+    parameters: {specification: households}
+  wang_zhang/rate_shock_lcp:
+    notebook: wang_zhang/rate_shock
+    title: A rate rise with local-currency pricing
+    parameters: {specification: lcp}
+  wang_zhang/rate_shock_sticky_wages:
+    notebook: wang_zhang/rate_shock
+    title: A rate rise with sticky wages
+    parameters: {specification: sticky_wages}
+  wang_zhang/rate_shock_euro:
+    notebook: wang_zhang/rate_shock
+    title: A rate rise against the euro area
+    parameters: {specification: euro}
+  wang_zhang/qe: {notebook: wang_zhang/qe}
+  wang_zhang/qe_households:
+    notebook: wang_zhang/qe
+    title: QE with households
+    parameters: {specification: households}
+  wang_zhang/qe_lcp:
+    notebook: wang_zhang/qe
+    title: QE with local-currency pricing
+    parameters: {specification: lcp}
+  wang_zhang/premia: {notebook: wang_zhang/premia}
+  wang_zhang/puzzles: {notebook: wang_zhang/puzzles}
+  wang_zhang/puzzles_households:
+    notebook: wang_zhang/puzzles
+    title: The puzzles with households
+    parameters: {specification: households}
+  wang_zhang/puzzles_lcp:
+    notebook: wang_zhang/puzzles
+    title: The puzzles with local-currency pricing
+    parameters: {specification: lcp}
+  wang_zhang/puzzles_sticky_wages:
+    notebook: wang_zhang/puzzles
+    title: The puzzles with sticky wages
+    parameters: {specification: sticky_wages}
+  wang_zhang/beyond: {notebook: wang_zhang/beyond}
 
 comparisons:
   hedging_checks:

@@ -8,6 +8,8 @@ from hypothesis import settings
 
 from fxflows.sources.catalogue import CATALOGUE
 
+# Derived models are shared by the tests, and kept out of the user's own cache.
+os.environ.setdefault("FXFLOWS_CACHE", str(Path(__file__).resolve().parent.parent / "_build" / "derived"))
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("seeded")
 

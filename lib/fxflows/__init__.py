@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from fxflows.errors import BuildError, EstimationWarning, InputError
 
 if TYPE_CHECKING:
-    from fxflows import datasets, models, plots, sources
+    from fxflows import datasets, dsge, models, plots, sources
     from fxflows.estimators.penalty import HAU_REY_PRIORS, CorrelationPrior, PenaltySVAR, PenaltySVARResults
     from fxflows.estimators.posterior import central_band, highest_density
     from fxflows.estimators.projection import GranularShock, Innovation, LocalProjection, LocalProjectionResults
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from fxflows.estimators.signs import REBALANCING_SIGNS
     from fxflows.estimators.switching import SwitchingPriors, SwitchingVAR, SwitchingVARResults
     from fxflows.estimators.var import lag_criteria, variance_shares
+    from fxflows.models.dealers import DealerModel, DealerSolution
     from fxflows.publishing.page import Page
     from fxflows.sources import read_table
 
@@ -23,6 +24,8 @@ __all__ = [
     "REBALANCING_SIGNS",
     "BuildError",
     "CorrelationPrior",
+    "DealerModel",
+    "DealerSolution",
     "EstimationWarning",
     "GranularShock",
     "Innovation",
@@ -37,6 +40,7 @@ __all__ = [
     "SwitchingVARResults",
     "central_band",
     "datasets",
+    "dsge",
     "highest_density",
     "lag_criteria",
     "models",
@@ -48,7 +52,7 @@ __all__ = [
 ]
 
 # Loaded on first use, so that the command line starts without numba or matplotlib.
-_SUBPACKAGES = ("datasets", "models", "plots", "sources")
+_SUBPACKAGES = ("datasets", "dsge", "models", "plots", "sources")
 _HOMES = {
     "HAU_REY_PRIORS": "estimators.penalty",
     "CorrelationPrior": "estimators.penalty",
@@ -67,6 +71,8 @@ _HOMES = {
     "highest_density": "estimators.posterior",
     "lag_criteria": "estimators.var",
     "variance_shares": "estimators.var",
+    "DealerModel": "models.dealers",
+    "DealerSolution": "models.dealers",
     "Page": "publishing.page",
     "read_table": "sources",
 }

@@ -9,9 +9,9 @@
 # %% [markdown]
 # # Do the bands cover?
 #
-# A 95% band promises to hold the truth in 95 samples of 100. Both appendices of Ben Zeev and Nathan (2023) draw each horizon
-# alone and then smooth each draw. Does the promise survive that? Only a simulation can tell, and after this chapter you can
-# run one for any procedure.
+# A 95% band promises to hold the truth in 95 samples of 100. Both appendices of Ben Zeev and Nathan (2023) draw each
+# horizon alone and then smooth each draw. Does the promise survive that? Only a simulation can tell, and after this
+# chapter you can run one for any procedure.
 
 # %% tags=["parameters"]
 # fmt: off
@@ -40,8 +40,8 @@ page = ff.Page(None, globals())
 # each horizon's error *independently*, the smoother does remove it from the draws, and the band collapses around an
 # estimate that is as wrong as before.
 #
-# A second choice pulls the other way. The appendices use the long-run variance of the *residual*, which overlap makes very
-# large. What matters is that of the residual *times the shock*, and a white-noise shock undoes the overlap.
+# A second choice pulls the other way. The appendices use the long-run variance of the *residual*, which overlap makes
+# very large. What matters is that of the residual *times the shock*, and a white-noise shock undoes the overlap.
 #
 # `inference="joint"` mends both. Let $g_t$ hold day $t$'s part in the error of every horizon's coefficient. A draw is
 #

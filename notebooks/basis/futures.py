@@ -10,8 +10,8 @@
 # # The same design on public positions
 #
 # The swap data are confidential, but one record of who holds which currency is public: the CFTC's weekly report on
-# futures. Do traders' purchases move the dollar more when dealers are highly levered? This chapter goes beyond the papers,
-# and reports what it finds. It also shows the estimator on weekly data with a hole in them.
+# futures. Do traders' purchases move the dollar more when dealers are highly levered? This chapter goes beyond the
+# papers, and reports what it finds. It also shows the estimator on weekly data with a hole in them.
 
 # %% tags=["parameters"]
 # fmt: off

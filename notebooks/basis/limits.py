@@ -9,10 +9,10 @@
 # %% [markdown]
 # # When demand meets limits of arbitrage
 #
-# Israeli institutions borrow dollars through swaps. Ben Zeev and Nathan (2023) find that a rise in their demand widens the
-# basis for over a year when dealers are highly levered, and does nothing otherwise. Their data are confidential, so this
-# notebook runs the design on a **simulated** market. You will learn to estimate a response that depends on a state, and
-# how much a sample with one crisis can say about it.
+# Israeli institutions borrow dollars through swaps. Ben Zeev and Nathan (2023) find that a rise in their demand widens
+# the basis for over a year when dealers are highly levered, and does nothing otherwise. Their data are confidential, so
+# this notebook runs the design on a **simulated** market. You will learn to estimate a response that depends on a
+# state, and how much a sample with one crisis can say about it.
 
 # %% tags=["parameters"]
 # fmt: off

@@ -84,10 +84,10 @@ page.figure(
 # %% [markdown]
 # ## Why it survives
 #
-# A negative basis pays anyone who lends dollars through a swap. But the trade uses a bank's balance sheet, and a bank that
-# is already highly levered asks more for that. So the supply of swapped dollars should be flat in easy times and steep in
-# hard ones. The same rise in demand then moves mostly *quantities* when leverage is low, and mostly the *basis* when it is
-# high. These are the limits of arbitrage that the next chapter looks for.
+# A negative basis pays anyone who lends dollars through a swap. But the trade uses a bank's balance sheet, and a bank
+# that is already highly levered asks more for that. So the supply of swapped dollars should be flat in easy times and
+# steep in hard ones. The same rise in demand then moves mostly *quantities* when leverage is low, and mostly the
+# *basis* when it is high. These are the limits of arbitrage that the next chapter looks for.
 #
 # ## Change and rerun
 #
@@ -115,7 +115,8 @@ print(f"{returned - owed:,.0f} dollars; from the basis, {-basis * years * 100e6:
 # ```{exercise}
 # :label: stale
 #
-# Your spot and forward quotes were taken an hour apart, and the spot rate moved by 0.1% in between. How wrong is the basis?
+# Your spot and forward quotes were taken an hour apart, and the spot rate moved by 0.1% in between. How wrong is the
+# basis?
 # ```
 #
 # ```{solution-start} stale

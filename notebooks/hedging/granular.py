@@ -44,9 +44,9 @@ page = ff.Page("hedging", globals())
 # \text{granular: } \sum_i (s_i - w_i)\,\xi_{it} ,
 # $$
 #
-# where $s_i$ are shares by size, and $w_i$ shares by the inverse of the residual variance. Both kinds of share sum to one,
-# so $\eta_t$ drops out of the granular shock. What remains is mostly the large institutions' own shocks, which are too
-# big to average away. It works only if $\eta_t$ hits every institution equally.
+# where $s_i$ are shares by size, and $w_i$ shares by the inverse of the residual variance. Both kinds of share sum to
+# one, so $\eta_t$ drops out of the granular shock. What remains is mostly the large institutions' own shocks, which are
+# too big to average away. It works only if $\eta_t$ hits every institution equally.
 #
 # Our choices: size is the mean absolute flow, and each regression takes the rounded mean of the lags that AIC, corrected
 # AIC, BIC and HQIC prefer.

@@ -5,6 +5,7 @@ from fxflows.datasets._fischer import fischer, fischer_controls, fischer_groups,
 from fxflows.datasets._futures import currency_futures, futures_truth
 from fxflows.datasets._hau_rey import hau_rey, hau_rey_samples, hau_rey_truth, hau_rey_volumes
 from fxflows.datasets._hedging import equity_and_currencies, forward_sales, hedging_market
+from fxflows.datasets._purchases import fed_purchases
 from fxflows.datasets.countries import country_name
 from fxflows.datasets.days import fund_columns
 from fxflows.datasets.fischer_standin import fischer_truth
@@ -18,6 +19,7 @@ __all__ = [
     "country_name",
     "currency_futures",
     "equity_and_currencies",
+    "fed_purchases",
     "fischer",
     "fischer_controls",
     "fischer_groups",

@@ -42,7 +42,7 @@ def currency_futures(
         return between(_standin(seed), start, end, Provenance("simulated"))
     reports = pd.concat(read_cftc(folder / name) for name in CFTC_FILES)
     # A holiday moves a report by a day or so; it still belongs to its week.
-    reports["week"] = reports["date"] + pd.to_timedelta(1 - reports["date"].dt.weekday, unit="D")
+    reports["week"] = reports["date"] + pd.to_timedelta(1 - reports["date"].dt.day_of_week, unit="D")
     reports = reports.drop_duplicates(["week", "currency"], keep="last")
     weeks = pd.date_range(reports["week"].min(), reports["week"].max(), freq="W-TUE")
     table = reports.pivot(index="week", columns="currency").reindex(weeks)

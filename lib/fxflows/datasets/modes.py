@@ -50,7 +50,7 @@ def describe(provenances: Iterable[Provenance]) -> str:
         sources = {name.split("/")[0] for name in files["public"]}
         names = [name for key, name in (PACKAGED | PUBLISHERS).items() if key in sources]
         parts.append(f"Public data: {'; '.join(names)}")
-    return ". ".join(parts) or "No data: a model with illustrative parameters"
+    return ". ".join(parts) or "No data: a model"
 
 
 def check_data(data: object) -> None:

@@ -1,21 +1,25 @@
 """Figures in the book's one look. Each takes labelled arrays and returns a matplotlib Figure."""
 
-from fxflows.plots.comparisons import dot_comparison, grouped_bars, interval_comparison, signed_table
+from fxflows.plots.comparisons import against_published, dot_comparison, grouped_bars, interval_comparison, signed_table
+from fxflows.plots.diagrams import diagram
 from fxflows.plots.identification import penalty_surface
 from fxflows.plots.posteriors import covariance_densities, responses_and_impacts
-from fxflows.plots.projections import outcome_grid, state_grid
+from fxflows.plots.projections import outcome_grid, path_grid, state_grid
 from fxflows.plots.regimes import shaded_series, state_probabilities
 from fxflows.plots.responses import response_grid, share_grid, shock_grid
 from fxflows.plots.series import lines, series_grid, supply_and_demand
 from fxflows.plots.style import use_style
 
 __all__ = [
+    "against_published",
     "covariance_densities",
+    "diagram",
     "dot_comparison",
     "grouped_bars",
     "interval_comparison",
     "lines",
     "outcome_grid",
+    "path_grid",
     "penalty_surface",
     "response_grid",
     "responses_and_impacts",

@@ -86,3 +86,21 @@ def interval_comparison(table: pd.DataFrame) -> Figure:
     axes[0, 0].invert_yaxis()
     legend(figure)
     return figure
+
+
+def against_published(tables: Mapping[str, pd.DataFrame]) -> Figure:
+    """The first column of each table against its second, around the line on which they agree."""
+    figure, axes = panels(height=3.2)
+    axis = axes[0, 0]
+    extremes = pd.concat(tables).stack().agg(["min", "max"])
+    axis.plot(extremes, extremes, color=GREY, linewidth=0.8)
+    for i, (name, colour, _) in enumerate(looks(tables)):
+        ours, theirs = (column for _, column in tables[str(name)].items())
+        axis.plot(theirs, ours, MARKERS[i % 5], color=colour, mfc="none", markersize=6, label=str(name))
+    axis.set_xscale("symlog", linthresh=1)
+    axis.set_yscale("symlog", linthresh=1)
+    axis.set(xlabel=theirs.name, ylabel=ours.name)
+    for line in (axis.xaxis, axis.yaxis):
+        line.set_major_formatter("{x:g}")
+    legend(figure, 6)
+    return figure

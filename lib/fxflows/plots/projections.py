@@ -1,8 +1,9 @@
 """Responses over many horizons, a panel for each outcome."""
 
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
+import pandas as pd
 import xarray as xr
 from matplotlib.figure import Figure
 
@@ -40,8 +41,18 @@ def outcome_grid(
             axis.set_xlabel(xlabel)
     for axis in axes.flat[len(variables) :]:
         axis.set_visible(False)
-    legend(figure, 2 if len(cases) > 2 else 3)
+    legend(figure, 2 if sum(map(len, cases)) > 60 else 4)
     return figure
+
+
+def path_grid(
+    cases: Mapping[str, pd.DataFrame], variables: Sequence[str], units: Mapping[str, str], columns: int = 3
+) -> Figure:
+    """`outcome_grid` for frames with a row for each month and a column for each variable."""
+    arrays = {
+        label: xr.DataArray(frame[list(variables)], dims=("horizon", "variable")) for label, frame in cases.items()
+    }
+    return outcome_grid(arrays, units, columns=columns, xlabel="Months")
 
 
 def state_grid(

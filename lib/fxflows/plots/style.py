@@ -56,7 +56,7 @@ def name_of(variable: object) -> str:
 
 def plain_name(variable: object) -> str:
     """us_rate_1m as "US rate 1m"."""
-    words = ["US" if word == "us" else word for word in str(variable).split("_")]
+    words = ["US" if word == "us" else word for word in str(variable).replace("_foreign", " abroad").split("_")]
     text = " ".join(words)
     return text[:1].upper() + text[1:]
 

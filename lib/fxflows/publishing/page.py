@@ -22,7 +22,7 @@ from fxflows.errors import InputError, check_choice
 from fxflows.locations import book_root
 from fxflows.plots.style import stamp, use_style
 from fxflows.publishing import scorecard
-from fxflows.publishing.published import read_published
+from fxflows.publishing.published import read_facts, read_published
 from fxflows.publishing.tables import table_html, write_csv, write_latex
 from fxflows.storage import write_json
 
@@ -39,6 +39,9 @@ class Page:
     def __init__(self, paper: str | None = None, parameters: Mapping[str, Any] | None = None) -> None:
         self._root, self._paper = book_root(), paper
         self._items = read_published(self._root, paper) if paper else {}
+        self._cases: dict[str, list[str]] = {}
+        for key in self._items:
+            self._cases.setdefault(key.partition("/")[0], []).append(key)
         self._parameters = dict(parameters or {})  # a copy, since exercises may reuse the names
         self._folder = Path(os.environ["FXFLOWS_OUT"]) if os.environ.get("FXFLOWS_OUT") else None
         self._provenances: list[Provenance] = []
@@ -102,23 +105,38 @@ class Page:
             write_csv(marked, path.with_suffix(".csv"))
             write_latex(table, path.with_suffix(".tex"), digits, caption)
 
+    def equations(self, table: pd.DataFrame) -> None:
+        """A model's equations, from `block`, `label` and `latex`, folded by block."""
+        parts = []
+        for block, rows in table.groupby("block", sort=False):
+            lines = "".join(
+                f'<p class="ff-caption">{escape(label)}</p><div class="math ff-table">\\[{escape(latex)}\\]</div>'
+                for label, latex in zip(rows["label"], rows["latex"], strict=True)
+            )
+            parts.append(f"<details><summary>{escape(str(block))} ({len(rows)})</summary>{lines}</details>")
+        display(HTML("".join(parts)))
+
     def score(self, name: str, ours: float | Mapping[str, float] | pd.Series) -> None:
         """Our value for a published number, or our values by case. Cases that the paper lacks are passed over."""
         values = dict(ours.items()) if isinstance(ours, Mapping | pd.Series) else {"": ours}
         for case, value in values.items():
             self._add_score(name, case, {"value": float(value) if math.isfinite(value) else None})
+        self._save()
 
     def claim(self, name: str, holds: object, evidence: str, case: str = "") -> None:
         """Whether a published claim holds in this run, with a few words of evidence."""
         self._add_score(name, case, {"value": bool(holds), "text": evidence})
+        self._save()
 
     def describe(self, name: str, words: str) -> None:
         """What this run shows, for an item on which no verdict is possible."""
         self._add_score(name, "", {"value": None, "text": words})
+        self._save()
 
-    def compare(self, *names: str, folded: bool = False) -> None:
+    def compare(self, *names: str, case: str = "", folded: bool = False) -> None:
         """Show the named items beside this run's values, or beside recorded ones where those are not comparable."""
         items = {key: self._items[key] for name in names for key in self._keys(name)}
+        items = {key: item for key, item in items.items() if not case or item.case == case}
         recorded = scorecard.read_recorded(self._root, self._paper or "")
         groups = scorecard.item_rows(items, self._report["scores"], recorded)
         if any(group[-1]["data"] == scorecard.RECORDED for group in groups):
@@ -133,21 +151,26 @@ class Page:
         """The paper's values for an item, by case."""
         return pd.Series({self._items[key].case: self._items[key].published for key in self._keys(name)})
 
+    def facts(self, name: str) -> pd.Series:
+        """Numbers that the paper quotes from elsewhere."""
+        facts = read_facts(self._root, self._paper or "")
+        check_choice("quoted facts", name, facts)
+        return pd.Series(facts[name])
+
     def estimate(self, name: str, group: str, lower: float, centre: float, upper: float) -> None:
         """An interval to set beside the same one from other runs of this notebook."""
         self._report["estimates"].setdefault(name, {})[group] = [float(lower), float(centre), float(upper)]
         self._save()
 
     def _keys(self, name: str) -> list[str]:
-        check_choice("published item", name, {key.split("/")[0] for key in self._items})
-        return [key for key in self._items if key.split("/")[0] == name]
+        check_choice("published item", name, self._cases)
+        return self._cases[name]
 
     def _add_score(self, name: str, case: str, score: dict[str, Any]) -> None:
         key = f"{name}/{case}" if case else name
         if key in self._keys(name):
             departs = self._items[key].departures(self._parameters)
             self._report["scores"][key] = score | {"data": self.mode, "departs": departs}
-            self._save()
 
     def _file(self, kind: str, name: str, caption: str) -> Path | None:
         if not re.fullmatch(r"[\w-]+", name):

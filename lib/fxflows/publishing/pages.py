@@ -45,9 +45,11 @@ def scorecard_page(rows: dict[str, list[list[scorecard.Row]]]) -> str:
     for groups in filter(None, rows.values()):
         recorded = sum(group[-1]["data"] == scorecard.RECORDED for group in groups)
         origin = f" {recorded} of these verdicts are **recorded** ones, not results of this build." * bool(recorded)
-        sections.append(
-            f"## {groups[0][0]['paper']}\n\n{scorecard.tally(groups)}.{origin}\n\n{scorecard.as_html(groups)}\n"
-        )
+        sections.append(f"## {groups[0][0]['paper']}\n\n{scorecard.tally(groups)}.{origin}\n")
+        for verdict in ("differs", "matches", "not comparable"):
+            if some := [group for group in groups if group[-1]["verdict"] == verdict]:
+                summary = f"<summary>{verdict.capitalize()}: {len(some)}</summary>"
+                sections.append(f"<details>{summary}{scorecard.as_html(some)}</details>\n")
     return "\n".join(sections)
 
 

@@ -54,27 +54,32 @@ class Item:
     @property
     def standard(self) -> str:
         """What counts as a match, and why."""
-        forms = {
-            "absolute": "Within {:g}: ",
-            "relative": "Within {:.0%}: ",
-            "factor": "Within a factor of {:g}: ",
-        }
-        size = "".join(form.format(self.tolerance[key]) for key, form in forms.items() if key in self.tolerance)
-        return size + self.tolerance["reason"]
+        forms = {"absolute": "{:g}", "relative": "{:.0%}", "factor": "a factor of {:g}"}
+        size = " plus ".join(form.format(self.tolerance[key]) for key, form in forms.items() if key in self.tolerance)
+        return f"Within {size}: " * bool(size) + self.tolerance["reason"]
 
 
 def papers(root: Path) -> list[str]:
     return sorted(path.stem for path in (root / "data" / "published").glob("*.yml"))
 
 
-def read_published(root: Path, paper: str) -> dict[str, Item]:
-    """Items by key: `name`, or `name/case` where an entry lists cases."""
+def read_facts(root: Path, paper: str) -> dict[str, Any]:
+    """Numbers that a paper quotes and we do not check, by name."""
+    return _read(root, paper)[1].get("facts", {})
+
+
+def _read(root: Path, paper: str) -> tuple[Path, dict[str, Any]]:
     if paper not in papers(root):
         raise unknown("paper", paper, papers(root))
     path = root / "data" / "published" / f"{paper}.yml"
-    content = yaml.safe_load(path.read_text(encoding="utf-8"))
+    content = yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     check_format(content.get("format"), path)
-    items = {}
+    return path, content
+
+
+def read_published(root: Path, paper: str) -> dict[str, Item]:
+    """Items by key: `name`, or `name/case` where an entry lists cases."""
+    (path, content), items = _read(root, paper), {}
     for name, entry in content["items"].items():
         try:
             published, unavailable = entry["published"], entry.get("unavailable", "")

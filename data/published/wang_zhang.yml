@@ -1,0 +1,1444 @@
+# Numbers and claims of the working paper of 2024. Claims are in our words; docs/formats.md explains the fields.
+format: 1
+paper: Wang and Zhang (2024)
+
+settings:
+  horizons: 24
+  programme: QE2
+  persistence: 0
+  slump: 5
+
+facts:
+  moments:  # the column "Data" of Tables 3, 4 and D7
+    "autocorr(ΔE)": 0
+    "sd(ΔE) / sd(ΔY)": 5.20
+    "sd(ΔE) / sd(ΔC)": 6.30
+    "autocorr(e)": 0.94
+    "sd(Δe) / sd(ΔE)": 0.99
+    "corr(Δe, ΔE)": 0.99
+    "sd(Δe by wages) / sd(ΔE)": 1.01
+    "corr(Δe by wages, ΔE)": 0.99
+    "corr(-Δe, ΔC - ΔC*)": -0.40
+    "sd(i - i*) / sd(ΔE)": 0.06
+    "autocorr(i - i*)": 0.90
+    "autocorr(i)": 0.97
+    "Fama slope": -0.81
+    "R2 of the excess return": 0.01
+    "Sharpe ratio": 0.35
+    "sd(ΔC) / sd(ΔY)": 0.81
+    "corr(ΔC, ΔY)": 0.64
+    "corr(ΔI, ΔY)": 0.76
+    "corr(ΔY, ΔY*)": 0.50
+    "corr(ΔC, ΔC*)": 0.54
+    "corr(ΔI, ΔI*)": 0.45
+    "sd(Δs) / sd(ΔE)": 0.25
+    "corr(Δs, -ΔE)": 0.20
+    "sd(ΔNX) / sd(Δe)": 0.09
+    "corr(ΔNX, -Δe)": 0.35
+    "local bond return on the rate gap": -0.78
+    "currency return on the rate gap": 1.81
+    "dollar bond return on the rate gap": 1.03
+    "local bond return on the slope gap": 2.18
+    "currency return on the slope gap": -1.23
+    "dollar bond return on the slope gap": 0.95
+
+tolerances:
+  digit:
+    absolute: 0.001
+    reason: one unit in the last printed digit.
+  moment:
+    absolute: 0.01
+    relative: 0.03
+    reason: one unit in the last printed digit, and the rounding of the printed parameters and shock sizes.
+  slope:
+    absolute: 0.05
+    relative: 0.03
+    reason: the simulation error of a median slope, and the rounding of the printed parameters and shock sizes.
+  ratio:
+    relative: 0.05
+    reason: the paper says "around", and prints neither its path of purchases nor the stock that divides it.
+  range:
+    absolute: 0.05
+    reason: half a unit in the last printed digit of a range.
+  sign:
+    reason: Judged by the signs on impact.
+  later:
+    reason: Judged by the mean of months 1 to 12, after an inflow on impact that the paper does not mention.
+  small:
+    reason: We read "asymmetric" as under a half, "almost constant" as under a quarter, and "none" as under a tenth.
+
+items:
+  calibrated:
+    where: Table D1
+    item: Calibrated in the steady state
+    published:
+      theta: 0.944
+      X: 0.045
+      chi: 9.449
+      theta, households: 0.919
+      X, households: 0.037
+      chi, sticky wages: 8.590
+    digits: 3
+    tolerance: digit
+    cause: Our reading of the targets behind the rounded table.
+  overshooting:
+    where: Figure 5
+    item: The dollar after a rate rise
+    published: peaks at once
+    cases: [baseline, households, lcp, sticky_wages, euro]
+    tolerance: sign
+    cause: &rounded Probably the rounding of the printed estimates, or our reading of a figure that we cannot see.
+  asymmetry:
+    where: Figures D7 to D11
+    item: Foreign banks' loss
+    published: is much the smaller
+    cases: [baseline, households, lcp, sticky_wages, euro]
+    tolerance: small
+    cause: *rounded
+  inflows:
+    where: Figures D7 to D11
+    item: Portfolio inflows and net exports
+    published: rise and fall
+    cases: [baseline, households, lcp, sticky_wages, euro]
+    tolerance: sign
+    cause: *rounded
+  foreign_inflation:
+    where: Figures D7 to D11
+    item: Foreign inflation
+    published: rises, but falls under LCP
+    cases: [baseline, households, lcp, sticky_wages, euro]
+    tolerance: sign
+    cause: *rounded
+  uip_outflows:
+    where: Figures D2 to D6
+    item: Portfolio flows under UIP
+    published: run out of the US
+    cases: [baseline, households, lcp, sticky_wages, euro]
+    tolerance: later
+    cause: &flows The paper does not define the flows that it draws. We take its capital inflows to be the dealers' position, over a month's output.
+  peak_inflows:
+    where: Figures D7 to D11
+    item: Peak capital inflow with dealers, % of output
+    published: [0.3, 0.6]
+    cases: [baseline, households, lcp, sticky_wages, euro]
+    digits: 1
+    tolerance: range
+    cause: *flows
+  peak_inflows_uip:
+    where: Figures D7 to D11
+    item: Peak capital inflow under UIP, % of output
+    published: [6, 24]
+    cases: [baseline, households, lcp, sticky_wages, euro]
+    digits: 0
+    tolerance: range
+    cause: *flows
+  qe_spillover:
+    where: Appendix D
+    item: Foreign over US output gain from QE, percent
+    published: {baseline: 44, households: 36, lcp: 63}
+    digits: 0
+    tolerance: ratio
+    cause: &qe Probably our path of purchases, or the zero bound, which in our runs stops binding before QE begins.
+  qe_autarky_spillover:
+    where: Appendix D
+    item: The same under re-estimated autarky
+    published: {baseline: 39, households: 35, lcp: 57}
+    digits: 0
+    tolerance: ratio
+    cause: *qe
+  qe_autarky_home:
+    where: Appendix D
+    item: US gain, re-estimated autarky over dealers
+    published: {baseline: 2.4, households: 1.6, lcp: 1.3}
+    digits: 1
+    tolerance: ratio
+    cause: *qe
+  qe_autarky_foreign:
+    where: Appendix D
+    item: Foreign gain, re-estimated autarky over dealers
+    published: {baseline: 2.2, households: 1.6, lcp: 1.2}
+    digits: 1
+    tolerance: ratio
+    cause: *qe
+  qe_uip_home:
+    where: Section 4.3
+    item: US gain from QE, over that with dealers
+    published: {UIP-1: 0.73, UIP-2: 0.79}
+    tolerance: ratio
+    cause: *qe
+  qe_uip_foreign:
+    where: Section 4.3
+    item: Foreign gain from QE, over that with dealers
+    published: {UIP-1: 1.58, UIP-2: 1.44}
+    tolerance: ratio
+    cause: *qe
+  qe_uip_flows:
+    where: Section 4.3
+    item: Peak capital flow after QE, over that with dealers
+    published: {UIP-1: 4.5, UIP-2: 4.5}
+    digits: 1
+    tolerance: ratio
+    cause: *qe
+  qe_lcp:
+    where: Appendix D
+    item: Peak flows after QE, LCP over baseline
+    published: {bond inflows: 1.6, capital outflows: 0.6}
+    digits: 1
+    tolerance: ratio
+    cause: *flows
+  qe_dollar:
+    where: Figure 7
+    item: The dollar after QE, under UIP
+    published: is almost constant
+    cases: [baseline, households, lcp]
+    tolerance: small
+    cause: *qe
+  qe_bound:
+    where: Section 4.3
+    item: The zero bound
+    published: binds throughout QE
+    cases: [baseline, households, lcp]
+    tolerance: sign
+    cause: Four cuts of five s.d. do not hold a rule that smooths the actual rate at zero. The paper may smooth a shadow rate, but its ratios come back without that.
+  long_demand:
+    where: Figures D22 to D27
+    item: Term-premium gap and currency premium after a demand for long bonds
+    published: rise and fall
+    cases: [baseline, households, lcp]
+    tolerance: sign
+    cause: *rounded
+  no_equity_trade:
+    where: Figures D22 to D27
+    item: The long bonds' carry premium then, without trade in equity
+    published: is positive, and smaller than the gap
+    cases: [baseline, households, lcp]
+    tolerance: sign
+    cause: >-
+      The paper prints neither the shock's persistence nor how it shuts down equity trade. The sum does turn positive
+      for a short-lived shock with no equity held abroad at all.
+  short_demand:
+    where: Figures D22 to D27
+    item: Gap, currency premium and their sum after a demand for short debt
+    published: fall, rise and rise
+    cases: [baseline, households, lcp]
+    tolerance: sign
+    cause: The gap's response is small, and its sign depends on the size of the holding costs.
+  uip_premium:
+    where: Figures D22 to D27
+    item: The currency premium's response under UIP
+    published: none
+    cases: [baseline, households, lcp]
+    tolerance: small
+    cause: *rounded
+  baseline_noise:
+    where: Table 3
+    item: Noise column, baseline
+    published:
+      "autocorr(ΔE)": -0.12
+      "sd(ΔE) / sd(ΔY)": 7.12
+      "sd(ΔE) / sd(ΔC)": 44.79
+      "autocorr(e)": 0.73
+      "sd(Δe) / sd(ΔE)": 1.00
+      "corr(Δe, ΔE)": 1.00
+      "corr(-Δe, ΔC - ΔC*)": -0.55
+      "sd(i - i*) / sd(ΔE)": 0.06
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.96
+      "R2 of the excess return": 0.03
+      "Sharpe ratio": 0.45
+      "sd(ΔC) / sd(ΔY)": 0.16
+      "corr(ΔC, ΔY)": -0.93
+      "corr(ΔI, ΔY)": 0.94
+      "corr(ΔY, ΔY*)": -1.00
+      "corr(ΔC, ΔC*)": -1.00
+      "corr(ΔI, ΔI*)": -1.00
+      "sd(Δs) / sd(ΔE)": 0.97
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.12
+      "corr(ΔNX, -Δe)": 0.65
+    tolerance: moment
+    cause: &simulated Probably the rounding of the printed parameters and shock sizes, some of which have one digit, or our reading of the row.
+  baseline_noise_slopes:
+    where: Tables 3 and 4
+    item: Noise column, baseline, slopes
+    published:
+      "Fama slope": -4.39
+      "local bond return on the rate gap": -0.42
+      "currency return on the rate gap": 5.39
+      "dollar bond return on the rate gap": 4.97
+      "local bond return on the slope gap": -0.51
+      "currency return on the slope gap": 0.94
+      "dollar bond return on the slope gap": 0.49
+    tolerance: slope
+    cause: *simulated
+  baseline_noise_spread:
+    where: Tables 3 and 4
+    item: Noise column, baseline, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 2.43
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.16
+      "local bond return on the rate gap": 0.06
+      "currency return on the rate gap": 2.43
+      "dollar bond return on the rate gap": 2.39
+      "local bond return on the slope gap": 0.22
+      "currency return on the slope gap": 3.39
+      "dollar bond return on the slope gap": 3.30
+    tolerance: moment
+    cause: *simulated
+  baseline_delta:
+    where: Table 3
+    item: Delta column, baseline
+    published:
+      "autocorr(ΔE)": -0.12
+      "sd(ΔE) / sd(ΔY)": 3.30
+      "sd(ΔE) / sd(ΔC)": 15.21
+      "autocorr(e)": 0.73
+      "sd(Δe) / sd(ΔE)": 1.00
+      "corr(Δe, ΔE)": 1.00
+      "corr(-Δe, ΔC - ΔC*)": -0.53
+      "sd(i - i*) / sd(ΔE)": 0.07
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.96
+      "R2 of the excess return": 0.04
+      "Sharpe ratio": 0.47
+      "sd(ΔC) / sd(ΔY)": 0.22
+      "corr(ΔC, ΔY)": -0.96
+      "corr(ΔI, ΔY)": 1.00
+      "corr(ΔY, ΔY*)": -0.45
+      "corr(ΔC, ΔC*)": 0.95
+      "corr(ΔI, ΔI*)": 0.99
+      "sd(Δs) / sd(ΔE)": 0.97
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.64
+    tolerance: moment
+    cause: *simulated
+  baseline_delta_slopes:
+    where: Tables 3 and 4
+    item: Delta column, baseline, slopes
+    published:
+      "Fama slope": -4.26
+      "local bond return on the rate gap": -4.84
+      "currency return on the rate gap": 5.26
+      "dollar bond return on the rate gap": 0.41
+      "local bond return on the slope gap": 2.97
+      "currency return on the slope gap": -1.79
+      "dollar bond return on the slope gap": 1.22
+    tolerance: slope
+    cause: *simulated
+  baseline_delta_spread:
+    where: Tables 3 and 4
+    item: Delta column, baseline, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 2.25
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.16
+      "local bond return on the rate gap": 4.88
+      "currency return on the rate gap": 2.25
+      "dollar bond return on the rate gap": 2.67
+      "local bond return on the slope gap": 1.61
+      "currency return on the slope gap": 0.98
+      "dollar bond return on the slope gap": 0.73
+    tolerance: moment
+    cause: *simulated
+  baseline_theta:
+    where: Table 3
+    item: Theta column, baseline
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 2.31
+      "sd(ΔE) / sd(ΔC)": 6.83
+      "autocorr(e)": 0.79
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 1.00
+      "corr(-Δe, ΔC - ΔC*)": -0.58
+      "sd(i - i*) / sd(ΔE)": 0.09
+      "autocorr(i - i*)": 0.97
+      "autocorr(i)": 0.97
+      "R2 of the excess return": 0.05
+      "Sharpe ratio": 0.48
+      "sd(ΔC) / sd(ΔY)": 0.34
+      "corr(ΔC, ΔY)": -0.98
+      "corr(ΔI, ΔY)": 1.00
+      "corr(ΔY, ΔY*)": 0.90
+      "corr(ΔC, ΔC*)": 0.96
+      "corr(ΔI, ΔI*)": 1.00
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.10
+      "corr(ΔNX, -Δe)": 0.61
+    tolerance: moment
+    cause: *simulated
+  baseline_theta_slopes:
+    where: Tables 3 and 4
+    item: Theta column, baseline, slopes
+    published:
+      "Fama slope": -3.42
+      "local bond return on the rate gap": -0.89
+      "currency return on the rate gap": 4.42
+      "dollar bond return on the rate gap": 3.54
+      "local bond return on the slope gap": 1.05
+      "currency return on the slope gap": -4.46
+      "dollar bond return on the slope gap": -3.41
+    tolerance: slope
+    cause: *simulated
+  baseline_theta_spread:
+    where: Tables 3 and 4
+    item: Theta column, baseline, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 1.87
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.20
+      "local bond return on the rate gap": 0.38
+      "currency return on the rate gap": 1.87
+      "dollar bond return on the rate gap": 1.51
+      "local bond return on the slope gap": 0.20
+      "currency return on the slope gap": 1.43
+      "dollar bond return on the slope gap": 1.24
+    tolerance: moment
+    cause: *simulated
+  baseline_domestic:
+    where: Table 3
+    item: Domestic column, baseline
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 4.23
+      "sd(ΔE) / sd(ΔC)": 5.28
+      "autocorr(e)": 0.82
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.41
+      "sd(i - i*) / sd(ΔE)": 0.15
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.97
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.23
+      "sd(ΔC) / sd(ΔY)": 0.80
+      "corr(ΔC, ΔY)": -0.04
+      "corr(ΔI, ΔY)": 0.92
+      "corr(ΔY, ΔY*)": -0.22
+      "corr(ΔC, ΔC*)": 0.79
+      "corr(ΔI, ΔI*)": 0.67
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.68
+    tolerance: moment
+    cause: *simulated
+  baseline_domestic_slopes:
+    where: Tables 3 and 4
+    item: Domestic column, baseline, slopes
+    published:
+      "Fama slope": -0.52
+      "local bond return on the rate gap": -0.62
+      "currency return on the rate gap": 1.52
+      "dollar bond return on the rate gap": 0.90
+      "local bond return on the slope gap": 2.35
+      "currency return on the slope gap": -1.20
+      "dollar bond return on the slope gap": 1.16
+    tolerance: slope
+    cause: *simulated
+  baseline_domestic_spread:
+    where: Tables 3 and 4
+    item: Domestic column, baseline, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.07
+      "Fama slope": 0.92
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.14
+      "local bond return on the rate gap": 1.31
+      "currency return on the rate gap": 0.92
+      "dollar bond return on the rate gap": 1.18
+      "local bond return on the slope gap": 1.07
+      "currency return on the slope gap": 0.64
+      "dollar bond return on the slope gap": 0.83
+    tolerance: moment
+    cause: *simulated
+  households_noise:
+    where: Table D7
+    item: Noise column, households
+    published:
+      "autocorr(ΔE)": -0.13
+      "sd(ΔE) / sd(ΔY)": 6.88
+      "sd(ΔE) / sd(ΔC)": 61.44
+      "autocorr(e)": 0.72
+      "sd(Δe) / sd(ΔE)": 1.00
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 0.92
+      "corr(Δe by wages, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.49
+      "sd(i - i*) / sd(ΔE)": 0.06
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.96
+      "R2 of the excess return": 0.03
+      "Sharpe ratio": 0.46
+      "sd(ΔC) / sd(ΔY)": 0.11
+      "corr(ΔC, ΔY)": -0.89
+      "corr(ΔI, ΔY)": 0.91
+      "corr(ΔY, ΔY*)": -1.00
+      "corr(ΔC, ΔC*)": -1.00
+      "corr(ΔI, ΔI*)": -1.00
+      "sd(Δs) / sd(ΔE)": 0.97
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.12
+      "corr(ΔNX, -Δe)": 0.65
+    tolerance: moment
+    cause: *simulated
+  households_noise_slopes:
+    where: Tables D7 and D10
+    item: Noise column, households, slopes
+    published:
+      "Fama slope": -4.88
+      "local bond return on the rate gap": -0.22
+      "currency return on the rate gap": 5.88
+      "dollar bond return on the rate gap": 5.66
+      "local bond return on the slope gap": -0.48
+      "currency return on the slope gap": 3.19
+      "dollar bond return on the slope gap": 2.73
+    tolerance: slope
+    cause: *simulated
+  households_noise_spread:
+    where: Tables D7 and D10
+    item: Noise column, households, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.08
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 2.51
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 0.04
+      "currency return on the rate gap": 2.51
+      "dollar bond return on the rate gap": 2.53
+      "local bond return on the slope gap": 0.12
+      "currency return on the slope gap": 3.75
+      "dollar bond return on the slope gap": 3.78
+    tolerance: moment
+    cause: *simulated
+  households_delta:
+    where: Table D7
+    item: Delta column, households
+    published:
+      "autocorr(ΔE)": -0.12
+      "sd(ΔE) / sd(ΔY)": 2.72
+      "sd(ΔE) / sd(ΔC)": 13.31
+      "autocorr(e)": 0.73
+      "sd(Δe) / sd(ΔE)": 1.00
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 0.86
+      "corr(Δe by wages, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.49
+      "sd(i - i*) / sd(ΔE)": 0.06
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.96
+      "R2 of the excess return": 0.04
+      "Sharpe ratio": 0.47
+      "sd(ΔC) / sd(ΔY)": 0.20
+      "corr(ΔC, ΔY)": -0.95
+      "corr(ΔI, ΔY)": 1.00
+      "corr(ΔY, ΔY*)": 0.92
+      "corr(ΔC, ΔC*)": 0.98
+      "corr(ΔI, ΔI*)": 0.99
+      "sd(Δs) / sd(ΔE)": 0.97
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.63
+    tolerance: moment
+    cause: *simulated
+  households_delta_slopes:
+    where: Tables D7 and D10
+    item: Delta column, households, slopes
+    published:
+      "Fama slope": -4.51
+      "local bond return on the rate gap": -4.29
+      "currency return on the rate gap": 5.51
+      "dollar bond return on the rate gap": 1.22
+      "local bond return on the slope gap": 2.93
+      "currency return on the slope gap": -1.93
+      "dollar bond return on the slope gap": 1.02
+    tolerance: slope
+    cause: *simulated
+  households_delta_spread:
+    where: Tables D7 and D10
+    item: Delta column, households, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.08
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 2.30
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.16
+      "local bond return on the rate gap": 4.42
+      "currency return on the rate gap": 2.30
+      "dollar bond return on the rate gap": 2.16
+      "local bond return on the slope gap": 1.58
+      "currency return on the slope gap": 1.08
+      "dollar bond return on the slope gap": 0.64
+    tolerance: moment
+    cause: *simulated
+  households_theta:
+    where: Table D7
+    item: Theta column, households
+    published:
+      "autocorr(ΔE)": -0.09
+      "sd(ΔE) / sd(ΔY)": 1.37
+      "sd(ΔE) / sd(ΔC)": 3.79
+      "autocorr(e)": 0.84
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 0.86
+      "corr(Δe by wages, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.57
+      "sd(i - i*) / sd(ΔE)": 0.12
+      "autocorr(i - i*)": 0.97
+      "autocorr(i)": 0.97
+      "R2 of the excess return": 0.06
+      "Sharpe ratio": 0.51
+      "sd(ΔC) / sd(ΔY)": 0.36
+      "corr(ΔC, ΔY)": -0.97
+      "corr(ΔI, ΔY)": 1.00
+      "corr(ΔY, ΔY*)": 0.99
+      "corr(ΔC, ΔC*)": 0.99
+      "corr(ΔI, ΔI*)": 1.00
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.98
+      "sd(ΔNX) / sd(Δe)": 0.08
+      "corr(ΔNX, -Δe)": 0.55
+    tolerance: moment
+    cause: *simulated
+  households_theta_slopes:
+    where: Tables D7 and D10
+    item: Theta column, households, slopes
+    published:
+      "Fama slope": -2.78
+      "local bond return on the rate gap": -0.68
+      "currency return on the rate gap": 3.78
+      "dollar bond return on the rate gap": 3.11
+      "local bond return on the slope gap": 0.76
+      "currency return on the slope gap": -3.71
+      "dollar bond return on the slope gap": -2.95
+    tolerance: slope
+    cause: *simulated
+  households_theta_spread:
+    where: Tables D7 and D10
+    item: Theta column, households, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 1.51
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.24
+      "local bond return on the rate gap": 0.25
+      "currency return on the rate gap": 1.51
+      "dollar bond return on the rate gap": 1.32
+      "local bond return on the slope gap": 0.06
+      "currency return on the slope gap": 1.11
+      "dollar bond return on the slope gap": 1.08
+    tolerance: moment
+    cause: *simulated
+  households_domestic:
+    where: Table D7
+    item: Domestic column, households
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 3.57
+      "sd(ΔE) / sd(ΔC)": 5.06
+      "autocorr(e)": 0.82
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 0.99
+      "sd(Δe by wages) / sd(ΔE)": 0.71
+      "corr(Δe by wages, ΔE)": 0.82
+      "corr(-Δe, ΔC - ΔC*)": -0.41
+      "sd(i - i*) / sd(ΔE)": 0.16
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.97
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.23
+      "sd(ΔC) / sd(ΔY)": 0.71
+      "corr(ΔC, ΔY)": -0.15
+      "corr(ΔI, ΔY)": 0.94
+      "corr(ΔY, ΔY*)": 0.03
+      "corr(ΔC, ΔC*)": 0.64
+      "corr(ΔI, ΔI*)": 0.69
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.67
+    tolerance: moment
+    cause: *simulated
+  households_domestic_slopes:
+    where: Tables D7 and D10
+    item: Domestic column, households, slopes
+    published:
+      "Fama slope": -0.48
+      "local bond return on the rate gap": -0.50
+      "currency return on the rate gap": 1.48
+      "dollar bond return on the rate gap": 0.99
+      "local bond return on the slope gap": 2.26
+      "currency return on the slope gap": -1.27
+      "dollar bond return on the slope gap": 1.00
+    tolerance: slope
+    cause: *simulated
+  households_domestic_spread:
+    where: Tables D7 and D10
+    item: Domestic column, households, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.07
+      "Fama slope": 0.93
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.14
+      "local bond return on the rate gap": 1.17
+      "currency return on the rate gap": 0.93
+      "dollar bond return on the rate gap": 1.10
+      "local bond return on the slope gap": 1.02
+      "currency return on the slope gap": 0.67
+      "dollar bond return on the slope gap": 0.81
+    tolerance: moment
+    cause: *simulated
+  lcp_noise:
+    where: Table D8
+    item: Noise column, lcp
+    published:
+      "autocorr(ΔE)": -0.09
+      "sd(ΔE) / sd(ΔY)": 5.70
+      "sd(ΔE) / sd(ΔC)": 81.96
+      "autocorr(e)": 0.79
+      "sd(Δe) / sd(ΔE)": 1.00
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 0.80
+      "corr(Δe by wages, ΔE)": 1.00
+      "corr(-Δe, ΔC - ΔC*)": -0.68
+      "sd(i - i*) / sd(ΔE)": 0.02
+      "autocorr(i - i*)": 0.98
+      "autocorr(i)": 0.98
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.34
+      "sd(ΔC) / sd(ΔY)": 0.07
+      "corr(ΔC, ΔY)": -0.95
+      "corr(ΔI, ΔY)": 1.00
+      "corr(ΔY, ΔY*)": -1.00
+      "corr(ΔC, ΔC*)": -1.00
+      "corr(ΔI, ΔI*)": -1.00
+      "sd(Δs) / sd(ΔE)": 1.00
+      "corr(Δs, -ΔE)": -1.00
+      "sd(ΔNX) / sd(Δe)": 0.09
+      "corr(ΔNX, -Δe)": 0.75
+    tolerance: moment
+    cause: *simulated
+  lcp_noise_slopes:
+    where: Tables D8 and D11
+    item: Noise column, lcp, slopes
+    published:
+      "Fama slope": -16.55
+      "local bond return on the rate gap": -3.37
+      "currency return on the rate gap": 17.55
+      "dollar bond return on the rate gap": 14.18
+      "local bond return on the slope gap": 4.14
+      "currency return on the slope gap": -21.07
+      "dollar bond return on the slope gap": -16.93
+    tolerance: slope
+    cause: *simulated
+  lcp_noise_spread:
+    where: Tables D8 and D11
+    item: Noise column, lcp, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 10.61
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 1.47
+      "currency return on the rate gap": 10.61
+      "dollar bond return on the rate gap": 9.15
+      "local bond return on the slope gap": 1.67
+      "currency return on the slope gap": 11.37
+      "dollar bond return on the slope gap": 9.70
+    tolerance: moment
+    cause: *simulated
+  lcp_delta:
+    where: Table D8
+    item: Delta column, lcp
+    published:
+      "autocorr(ΔE)": -0.08
+      "sd(ΔE) / sd(ΔY)": 2.39
+      "sd(ΔE) / sd(ΔC)": 15.96
+      "autocorr(e)": 0.79
+      "sd(Δe) / sd(ΔE)": 1.00
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 0.76
+      "corr(Δe by wages, ΔE)": 1.00
+      "corr(-Δe, ΔC - ΔC*)": -0.69
+      "sd(i - i*) / sd(ΔE)": 0.02
+      "autocorr(i - i*)": 0.98
+      "autocorr(i)": 0.98
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.13
+      "sd(ΔC) / sd(ΔY)": 0.15
+      "corr(ΔC, ΔY)": -0.96
+      "corr(ΔI, ΔY)": 1.00
+      "corr(ΔY, ΔY*)": 0.98
+      "corr(ΔC, ΔC*)": 0.99
+      "corr(ΔI, ΔI*)": 1.00
+      "sd(Δs) / sd(ΔE)": 0.99
+      "corr(Δs, -ΔE)": -1.00
+      "sd(ΔNX) / sd(Δe)": 0.08
+      "corr(ΔNX, -Δe)": 0.76
+    tolerance: moment
+    cause: *simulated
+  lcp_delta_slopes:
+    where: Tables D8 and D11
+    item: Delta column, lcp, slopes
+    published:
+      "Fama slope": -7.95
+      "local bond return on the rate gap": -5.84
+      "currency return on the rate gap": 8.95
+      "dollar bond return on the rate gap": 3.02
+      "local bond return on the slope gap": 3.16
+      "currency return on the slope gap": -1.52
+      "dollar bond return on the slope gap": 1.66
+    tolerance: slope
+    cause: *simulated
+  lcp_delta_spread:
+    where: Tables D8 and D11
+    item: Delta column, lcp, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 8.38
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.16
+      "local bond return on the rate gap": 21.05
+      "currency return on the rate gap": 8.38
+      "dollar bond return on the rate gap": 12.94
+      "local bond return on the slope gap": 1.61
+      "currency return on the slope gap": 0.78
+      "dollar bond return on the slope gap": 0.89
+    tolerance: moment
+    cause: *simulated
+  lcp_theta:
+    where: Table D8
+    item: Theta column, lcp
+    published:
+      "autocorr(ΔE)": -0.07
+      "sd(ΔE) / sd(ΔY)": 2.64
+      "sd(ΔE) / sd(ΔC)": 10.83
+      "autocorr(e)": 0.80
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 0.80
+      "corr(Δe by wages, ΔE)": 1.00
+      "corr(-Δe, ΔC - ΔC*)": -0.71
+      "sd(i - i*) / sd(ΔE)": 0.03
+      "autocorr(i - i*)": 0.98
+      "autocorr(i)": 0.98
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.09
+      "sd(ΔC) / sd(ΔY)": 0.24
+      "corr(ΔC, ΔY)": -0.97
+      "corr(ΔI, ΔY)": 1.00
+      "corr(ΔY, ΔY*)": -0.96
+      "corr(ΔC, ΔC*)": 0.99
+      "corr(ΔI, ΔI*)": 1.00
+      "sd(Δs) / sd(ΔE)": 0.99
+      "corr(Δs, -ΔE)": -1.00
+      "sd(ΔNX) / sd(Δe)": 0.08
+      "corr(ΔNX, -Δe)": 0.76
+    tolerance: moment
+    cause: *simulated
+  lcp_theta_slopes:
+    where: Tables D8 and D11
+    item: Theta column, lcp, slopes
+    published:
+      "Fama slope": -5.60
+      "local bond return on the rate gap": -1.81
+      "currency return on the rate gap": 6.60
+      "dollar bond return on the rate gap": 4.82
+      "local bond return on the slope gap": 2.17
+      "currency return on the slope gap": -8.58
+      "dollar bond return on the slope gap": -6.42
+    tolerance: slope
+    cause: *simulated
+  lcp_theta_spread:
+    where: Tables D8 and D11
+    item: Theta column, lcp, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 7.24
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 1.69
+      "currency return on the rate gap": 7.24
+      "dollar bond return on the rate gap": 5.62
+      "local bond return on the slope gap": 0.76
+      "currency return on the slope gap": 3.94
+      "dollar bond return on the slope gap": 3.18
+    tolerance: moment
+    cause: *simulated
+  lcp_domestic:
+    where: Table D8
+    item: Domestic column, lcp
+    published:
+      "autocorr(ΔE)": -0.08
+      "sd(ΔE) / sd(ΔY)": 2.96
+      "sd(ΔE) / sd(ΔC)": 9.77
+      "autocorr(e)": 0.81
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 0.68
+      "corr(Δe by wages, ΔE)": 0.65
+      "corr(-Δe, ΔC - ΔC*)": -0.18
+      "sd(i - i*) / sd(ΔE)": 0.06
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.96
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.09
+      "sd(ΔC) / sd(ΔY)": 0.30
+      "corr(ΔC, ΔY)": -0.18
+      "corr(ΔI, ΔY)": 0.98
+      "corr(ΔY, ΔY*)": -0.50
+      "corr(ΔC, ΔC*)": 0.35
+      "corr(ΔI, ΔI*)": 0.35
+      "sd(Δs) / sd(ΔE)": 1.00
+      "corr(Δs, -ΔE)": -1.00
+      "sd(ΔNX) / sd(Δe)": 0.08
+      "corr(ΔNX, -Δe)": 0.76
+    tolerance: moment
+    cause: *simulated
+  lcp_domestic_slopes:
+    where: Tables D8 and D11
+    item: Domestic column, lcp, slopes
+    published:
+      "Fama slope": -0.55
+      "local bond return on the rate gap": -0.33
+      "currency return on the rate gap": 1.55
+      "dollar bond return on the rate gap": 1.24
+      "local bond return on the slope gap": 2.20
+      "currency return on the slope gap": -1.27
+      "dollar bond return on the slope gap": 0.89
+    tolerance: slope
+    cause: *simulated
+  lcp_domestic_spread:
+    where: Tables D8 and D11
+    item: Domestic column, lcp, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.09
+      "Fama slope": 1.71
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.14
+      "local bond return on the rate gap": 1.81
+      "currency return on the rate gap": 1.71
+      "dollar bond return on the rate gap": 1.92
+      "local bond return on the slope gap": 1.09
+      "currency return on the slope gap": 1.07
+      "dollar bond return on the slope gap": 1.11
+    tolerance: moment
+    cause: *simulated
+  lcp_global-1:
+    where: Table D8
+    item: Global-1 column, lcp
+    published:
+      "autocorr(ΔE)": -0.07
+      "sd(ΔE) / sd(ΔY)": 2.50
+      "sd(ΔE) / sd(ΔC)": 6.17
+      "autocorr(e)": 0.82
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 0.64
+      "corr(Δe by wages, ΔE)": 0.51
+      "corr(-Δe, ΔC - ΔC*)": -0.27
+      "sd(i - i*) / sd(ΔE)": 0.07
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.92
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.10
+      "sd(ΔC) / sd(ΔY)": 0.40
+      "corr(ΔC, ΔY)": 0.52
+      "corr(ΔI, ΔY)": 0.97
+      "corr(ΔY, ΔY*)": 0.46
+      "corr(ΔC, ΔC*)": 0.80
+      "corr(ΔI, ΔI*)": 0.57
+      "sd(Δs) / sd(ΔE)": 1.00
+      "corr(Δs, -ΔE)": -1.00
+      "sd(ΔNX) / sd(Δe)": 0.07
+      "corr(ΔNX, -Δe)": 0.76
+    tolerance: moment
+    cause: *simulated
+  lcp_global-1_slopes:
+    where: Tables D8 and D11
+    item: Global-1 column, lcp, slopes
+    published:
+      "Fama slope": -0.68
+      "local bond return on the rate gap": -0.39
+      "currency return on the rate gap": 1.68
+      "dollar bond return on the rate gap": 1.28
+      "local bond return on the slope gap": 2.16
+      "currency return on the slope gap": -1.30
+      "dollar bond return on the slope gap": 0.82
+    tolerance: slope
+    cause: *simulated
+  lcp_global-1_spread:
+    where: Tables D8 and D11
+    item: Global-1 column, lcp, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.08
+      "Fama slope": 1.65
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.14
+      "local bond return on the rate gap": 1.78
+      "currency return on the rate gap": 1.65
+      "dollar bond return on the rate gap": 1.88
+      "local bond return on the slope gap": 1.05
+      "currency return on the slope gap": 0.98
+      "dollar bond return on the slope gap": 1.02
+    tolerance: moment
+    cause: *simulated
+  lcp_global-2:
+    where: Table D8
+    item: Global-2 column, lcp
+    published:
+      "autocorr(ΔE)": -0.07
+      "sd(ΔE) / sd(ΔY)": 2.50
+      "sd(ΔE) / sd(ΔC)": 6.19
+      "autocorr(e)": 0.82
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 0.64
+      "corr(Δe by wages, ΔE)": 0.50
+      "corr(-Δe, ΔC - ΔC*)": -0.35
+      "sd(i - i*) / sd(ΔE)": 0.07
+      "autocorr(i - i*)": 0.97
+      "autocorr(i)": 0.92
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.11
+      "sd(ΔC) / sd(ΔY)": 0.40
+      "corr(ΔC, ΔY)": 0.50
+      "corr(ΔI, ΔY)": 0.97
+      "corr(ΔY, ΔY*)": 0.47
+      "corr(ΔC, ΔC*)": 0.82
+      "corr(ΔI, ΔI*)": 0.57
+      "sd(Δs) / sd(ΔE)": 1.00
+      "corr(Δs, -ΔE)": -1.00
+      "sd(ΔNX) / sd(Δe)": 0.07
+      "corr(ΔNX, -Δe)": 0.77
+    tolerance: moment
+    cause: *simulated
+  lcp_global-2_slopes:
+    where: Tables D8 and D11
+    item: Global-2 column, lcp, slopes
+    published:
+      "Fama slope": -0.97
+      "local bond return on the rate gap": -0.48
+      "currency return on the rate gap": 1.97
+      "dollar bond return on the rate gap": 1.52
+      "local bond return on the slope gap": 2.07
+      "currency return on the slope gap": -1.34
+      "dollar bond return on the slope gap": 0.68
+    tolerance: slope
+    cause: *simulated
+  lcp_global-2_spread:
+    where: Tables D8 and D11
+    item: Global-2 column, lcp, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.07
+      "Fama slope": 1.82
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.14
+      "local bond return on the rate gap": 1.66
+      "currency return on the rate gap": 1.82
+      "dollar bond return on the rate gap": 1.86
+      "local bond return on the slope gap": 0.99
+      "currency return on the slope gap": 1.00
+      "dollar bond return on the slope gap": 1.02
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_noise:
+    where: Table D9
+    item: Noise column, sticky wages
+    published:
+      "autocorr(ΔE)": -0.12
+      "sd(ΔE) / sd(ΔY)": 7.68
+      "sd(ΔE) / sd(ΔC)": 38.70
+      "autocorr(e)": 0.74
+      "sd(Δe) / sd(ΔE)": 1.00
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 1.00
+      "corr(Δe by wages, ΔE)": 1.00
+      "corr(-Δe, ΔC - ΔC*)": -0.60
+      "sd(i - i*) / sd(ΔE)": 0.07
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.96
+      "R2 of the excess return": 0.04
+      "Sharpe ratio": 0.48
+      "sd(ΔC) / sd(ΔY)": 0.20
+      "corr(ΔC, ΔY)": -0.97
+      "corr(ΔI, ΔY)": 0.94
+      "corr(ΔY, ΔY*)": -1.00
+      "corr(ΔC, ΔC*)": -1.00
+      "corr(ΔI, ΔI*)": -1.00
+      "sd(Δs) / sd(ΔE)": 0.97
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.12
+      "corr(ΔNX, -Δe)": 0.66
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_noise_slopes:
+    where: Tables D9 and D12
+    item: Noise column, sticky wages, slopes
+    published:
+      "Fama slope": -4.15
+      "local bond return on the rate gap": -0.48
+      "currency return on the rate gap": 5.15
+      "dollar bond return on the rate gap": 4.67
+      "local bond return on the slope gap": -0.05
+      "currency return on the slope gap": -2.85
+      "dollar bond return on the slope gap": -2.86
+    tolerance: slope
+    cause: *simulated
+  sticky_wages_noise_spread:
+    where: Tables D9 and D12
+    item: Noise column, sticky wages, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 2.18
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 0.06
+      "currency return on the rate gap": 2.18
+      "dollar bond return on the rate gap": 2.14
+      "local bond return on the slope gap": 0.26
+      "currency return on the slope gap": 2.77
+      "dollar bond return on the slope gap": 2.73
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_delta:
+    where: Table D9
+    item: Delta column, sticky wages
+    published:
+      "autocorr(ΔE)": -0.12
+      "sd(ΔE) / sd(ΔY)": 4.04
+      "sd(ΔE) / sd(ΔC)": 16.85
+      "autocorr(e)": 0.74
+      "sd(Δe) / sd(ΔE)": 1.00
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 1.00
+      "corr(Δe by wages, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.57
+      "sd(i - i*) / sd(ΔE)": 0.07
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.95
+      "R2 of the excess return": 0.04
+      "Sharpe ratio": 0.51
+      "sd(ΔC) / sd(ΔY)": 0.24
+      "corr(ΔC, ΔY)": -0.97
+      "corr(ΔI, ΔY)": 1.00
+      "corr(ΔY, ΔY*)": -0.93
+      "corr(ΔC, ΔC*)": 0.92
+      "corr(ΔI, ΔI*)": 1.00
+      "sd(Δs) / sd(ΔE)": 0.97
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.65
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_delta_slopes:
+    where: Tables D9 and D12
+    item: Delta column, sticky wages, slopes
+    published:
+      "Fama slope": -4.14
+      "local bond return on the rate gap": -4.78
+      "currency return on the rate gap": 5.14
+      "dollar bond return on the rate gap": 0.34
+      "local bond return on the slope gap": 2.95
+      "currency return on the slope gap": -1.73
+      "dollar bond return on the slope gap": 1.24
+    tolerance: slope
+    cause: *simulated
+  sticky_wages_delta_spread:
+    where: Tables D9 and D12
+    item: Delta column, sticky wages, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.06
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 2.04
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.16
+      "local bond return on the rate gap": 4.58
+      "currency return on the rate gap": 2.04
+      "dollar bond return on the rate gap": 2.57
+      "local bond return on the slope gap": 1.55
+      "currency return on the slope gap": 0.90
+      "dollar bond return on the slope gap": 0.74
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_theta:
+    where: Table D9
+    item: Theta column, sticky wages
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 3.14
+      "sd(ΔE) / sd(ΔC)": 9.15
+      "autocorr(e)": 0.79
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 1.00
+      "sd(Δe by wages) / sd(ΔE)": 1.00
+      "corr(Δe by wages, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.60
+      "sd(i - i*) / sd(ΔE)": 0.09
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.96
+      "R2 of the excess return": 0.05
+      "Sharpe ratio": 0.50
+      "sd(ΔC) / sd(ΔY)": 0.34
+      "corr(ΔC, ΔY)": -0.98
+      "corr(ΔI, ΔY)": 1.00
+      "corr(ΔY, ΔY*)": -0.75
+      "corr(ΔC, ΔC*)": 0.95
+      "corr(ΔI, ΔI*)": 1.00
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.64
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_theta_slopes:
+    where: Tables D9 and D12
+    item: Theta column, sticky wages, slopes
+    published:
+      "Fama slope": -3.59
+      "local bond return on the rate gap": -0.93
+      "currency return on the rate gap": 4.59
+      "dollar bond return on the rate gap": 3.66
+      "local bond return on the slope gap": 1.23
+      "currency return on the slope gap": -5.23
+      "dollar bond return on the slope gap": -4.01
+    tolerance: slope
+    cause: *simulated
+  sticky_wages_theta_spread:
+    where: Tables D9 and D12
+    item: Theta column, sticky wages, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.04
+      "Fama slope": 1.82
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.18
+      "local bond return on the rate gap": 0.39
+      "currency return on the rate gap": 1.82
+      "dollar bond return on the rate gap": 1.44
+      "local bond return on the slope gap": 0.29
+      "currency return on the slope gap": 1.68
+      "dollar bond return on the slope gap": 1.40
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_domestic:
+    where: Table D9
+    item: Domestic column, sticky wages
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 5.42
+      "sd(ΔE) / sd(ΔC)": 4.71
+      "autocorr(e)": 0.83
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 0.99
+      "sd(Δe by wages) / sd(ΔE)": 0.97
+      "corr(Δe by wages, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.47
+      "sd(i - i*) / sd(ΔE)": 0.16
+      "autocorr(i - i*)": 0.96
+      "autocorr(i)": 0.97
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.25
+      "sd(ΔC) / sd(ΔY)": 1.15
+      "corr(ΔC, ΔY)": 0.15
+      "corr(ΔI, ΔY)": 0.82
+      "corr(ΔY, ΔY*)": -0.21
+      "corr(ΔC, ΔC*)": 0.84
+      "corr(ΔI, ΔI*)": 0.59
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.12
+      "corr(ΔNX, -Δe)": 0.68
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_domestic_slopes:
+    where: Tables D9 and D12
+    item: Domestic column, sticky wages, slopes
+    published:
+      "Fama slope": -0.61
+      "local bond return on the rate gap": -0.42
+      "currency return on the rate gap": 1.61
+      "dollar bond return on the rate gap": 1.19
+      "local bond return on the slope gap": 2.19
+      "currency return on the slope gap": -1.31
+      "dollar bond return on the slope gap": 0.87
+    tolerance: slope
+    cause: *simulated
+  sticky_wages_domestic_spread:
+    where: Tables D9 and D12
+    item: Domestic column, sticky wages, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.09
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.06
+      "Fama slope": 0.98
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 0.90
+      "currency return on the rate gap": 0.98
+      "dollar bond return on the rate gap": 1.07
+      "local bond return on the slope gap": 0.98
+      "currency return on the slope gap": 0.79
+      "dollar bond return on the slope gap": 0.99
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_global-1:
+    where: Table D9
+    item: Global-1 column, sticky wages
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 4.46
+      "sd(ΔE) / sd(ΔC)": 4.89
+      "autocorr(e)": 0.83
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 0.99
+      "sd(Δe by wages) / sd(ΔE)": 0.97
+      "corr(Δe by wages, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.47
+      "sd(i - i*) / sd(ΔE)": 0.15
+      "autocorr(i - i*)": 0.97
+      "autocorr(i)": 0.89
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.26
+      "sd(ΔC) / sd(ΔY)": 0.91
+      "corr(ΔC, ΔY)": 0.54
+      "corr(ΔI, ΔY)": 0.82
+      "corr(ΔY, ΔY*)": 0.38
+      "corr(ΔC, ΔC*)": 0.63
+      "corr(ΔI, ΔI*)": 0.72
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.12
+      "corr(ΔNX, -Δe)": 0.68
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_global-1_slopes:
+    where: Tables D9 and D12
+    item: Global-1 column, sticky wages, slopes
+    published:
+      "Fama slope": -0.73
+      "local bond return on the rate gap": -0.40
+      "currency return on the rate gap": 1.73
+      "dollar bond return on the rate gap": 1.33
+      "local bond return on the slope gap": 2.27
+      "currency return on the slope gap": -1.39
+      "dollar bond return on the slope gap": 0.85
+    tolerance: slope
+    cause: *simulated
+  sticky_wages_global-1_spread:
+    where: Tables D9 and D12
+    item: Global-1 column, sticky wages, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.08
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.06
+      "Fama slope": 1.10
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 0.88
+      "currency return on the rate gap": 1.10
+      "dollar bond return on the rate gap": 1.15
+      "local bond return on the slope gap": 1.01
+      "currency return on the slope gap": 0.84
+      "dollar bond return on the slope gap": 1.06
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_global-2:
+    where: Table D9
+    item: Global-2 column, sticky wages
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 4.46
+      "sd(ΔE) / sd(ΔC)": 4.76
+      "autocorr(e)": 0.83
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 0.99
+      "sd(Δe by wages) / sd(ΔE)": 0.97
+      "corr(Δe by wages, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.47
+      "sd(i - i*) / sd(ΔE)": 0.16
+      "autocorr(i - i*)": 0.97
+      "autocorr(i)": 0.90
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.26
+      "sd(ΔC) / sd(ΔY)": 0.94
+      "corr(ΔC, ΔY)": 0.55
+      "corr(ΔI, ΔY)": 0.81
+      "corr(ΔY, ΔY*)": 0.39
+      "corr(ΔC, ΔC*)": 0.64
+      "corr(ΔI, ΔI*)": 0.72
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.12
+      "corr(ΔNX, -Δe)": 0.68
+    tolerance: moment
+    cause: *simulated
+  sticky_wages_global-2_slopes:
+    where: Tables D9 and D12
+    item: Global-2 column, sticky wages, slopes
+    published:
+      "Fama slope": -0.72
+      "local bond return on the rate gap": -0.42
+      "currency return on the rate gap": 1.72
+      "dollar bond return on the rate gap": 1.31
+      "local bond return on the slope gap": 2.29
+      "currency return on the slope gap": -1.38
+      "dollar bond return on the slope gap": 0.90
+    tolerance: slope
+    cause: *simulated
+  sticky_wages_global-2_spread:
+    where: Tables D9 and D12
+    item: Global-2 column, sticky wages, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.08
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.06
+      "Fama slope": 1.10
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 0.92
+      "currency return on the rate gap": 1.10
+      "dollar bond return on the rate gap": 1.15
+      "local bond return on the slope gap": 1.02
+      "currency return on the slope gap": 0.83
+      "dollar bond return on the slope gap": 1.03
+    tolerance: moment
+    cause: *simulated

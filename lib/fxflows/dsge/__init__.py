@@ -1,0 +1,10 @@
+"""A solver for dynamic equilibrium models. It knows no particular one."""
+
+from fxflows.dsge.blueprint import Blueprint
+from fxflows.dsge.dynare import to_dynare
+from fxflows.dsge.first_order import NoUniqueSolution
+from fxflows.dsge.floors import RegimesDoNotConverge
+from fxflows.dsge.solution import Solution, solve
+from fxflows.dsge.typeset import typeset
+
+__all__ = ["Blueprint", "NoUniqueSolution", "RegimesDoNotConverge", "Solution", "solve", "to_dynare", "typeset"]

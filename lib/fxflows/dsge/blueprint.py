@@ -1,0 +1,113 @@
+"""Writing a model down: the one source of its derivatives, its typeset equations and its Dynare file."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from types import SimpleNamespace
+from typing import Any
+
+import sympy
+
+from fxflows.dsge.derivation import Derivatives, derive
+from fxflows.errors import InputError, check_choice
+
+Line = tuple[str, Any, Any]  # a label, a left side and a right side
+
+
+class Variable(sympy.Symbol):
+    """`x` is today's value, `x(-1)` the last period's and `x(+1)` the next one's."""
+
+    def __call__(self, shift: int) -> sympy.Symbol:
+        if shift not in (-1, 0, 1):
+            raise InputError(f"{self.name}({shift:+}) reaches too far. Add a variable for each further period.")
+        return sympy.Symbol(f"{self.name}({shift:+})") if shift else self
+
+
+@dataclass(frozen=True)
+class Equation:
+    """It holds in expectation, given all that is known today."""
+
+    block: str
+    label: str
+    left: sympy.Expr
+    right: sympy.Expr
+
+
+@dataclass(frozen=True)
+class Floor:
+    """The equation `variable = rule` becomes `variable = max(value, rule)`."""
+
+    variable: Variable
+    value: float
+    equation: int
+
+
+class Blueprint:
+    """Declare symbols, then add the equations and the steady state. Each declaration maps names to their LaTeX."""
+
+    def __init__(self) -> None:
+        self.variables: list[Variable] = []
+        self.shocks: list[sympy.Symbol] = []
+        self.parameters: list[sympy.Symbol] = []
+        self.equations: list[Equation] = []
+        self.steady: dict[sympy.Symbol, sympy.Expr] = {}
+        self.floors: dict[str, Floor] = {}
+        self.latex: dict[str, str] = {}
+
+    def declare_variables(self, symbols: Mapping[str, str], suffix: str = "") -> SimpleNamespace:
+        return self._declare(self.variables, Variable, symbols, suffix)
+
+    def declare_shocks(self, symbols: Mapping[str, str], suffix: str = "") -> SimpleNamespace:
+        """Independent normal surprises with mean zero."""
+        return self._declare(self.shocks, sympy.Symbol, symbols, suffix)
+
+    def declare_parameters(self, symbols: Mapping[str, str]) -> SimpleNamespace:
+        return self._declare(self.parameters, sympy.Symbol, symbols, "")
+
+    def add(self, block: str, lines: Iterable[Line]) -> None:
+        self._changed()
+        for label, left, right in lines:
+            self.equations.append(Equation(block, label, *(sympy.sympify(side, strict=True) for side in (left, right))))
+
+    def set_steady(self, assignments: Iterable[tuple[sympy.Symbol, Any]]) -> None:
+        """In order, each from parameters and earlier ones. A parameter set here is calibrated, not given.
+
+        A variable that is never set has the steady state 0.
+        """
+        self._changed()
+        self.steady |= {symbol: sympy.sympify(value, strict=True) for symbol, value in assignments}
+
+    def set_floor(self, variable: Variable, value: float) -> None:
+        """An occasionally binding bound. It acts on the one equation that has this variable alone on its left."""
+        rows = [row for row, equation in enumerate(self.equations) if equation.left == variable]
+        if len(rows) != 1:
+            raise InputError(f"A floor needs exactly one equation of the form {variable} = ..., not {len(rows)}.")
+        self.floors[variable.name] = Floor(variable, float(value), rows[0])
+
+    @cached_property
+    def derivatives(self) -> Derivatives:
+        return derive(self)
+
+    @property
+    def given(self) -> list[sympy.Symbol]:
+        """The parameters that a solution needs values for."""
+        return [parameter for parameter in self.parameters if parameter not in self.steady]
+
+    def position(self, name: str, kind: str = "variable") -> int:
+        names = [symbol.name for symbol in (self.variables if kind == "variable" else self.shocks)]
+        check_choice(kind, name, names)
+        return names.index(name)
+
+    def _declare(self, into: list[Any], kind: type, symbols: Mapping[str, str], suffix: str) -> SimpleNamespace:
+        self._changed()
+        declared = {}
+        for stem, latex in symbols.items():
+            if (name := stem + suffix) in self.latex or not re.fullmatch(r"[A-Za-z]\w*", name, re.ASCII):
+                raise InputError(f"The name {name!r} is taken, or is not made of letters, digits and _.")
+            self.latex[name], declared[stem] = latex, kind(name)
+            into.append(declared[stem])
+        return SimpleNamespace(**declared)
+
+    def _changed(self) -> None:
+        self.__dict__.pop("derivatives", None)

@@ -1,0 +1,275 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Quantitative easing in an open economy
+#
+# When the Fed buys long bonds, how much of the stimulus stays at home? Wang and Zhang (2024) answer that it depends on
+# the dealers: with a frictionless currency market the money leaks abroad and the dollar hardly moves. This notebook
+# runs their experiment, Figures 7, 8, D1 and D12 to D21, and shows how to solve a model at the zero lower bound.
+
+# %% tags=["parameters"]
+# fmt: off
+specification: str = "baseline"  # Whose estimates to use [baseline|households|lcp|sticky_wages|euro]
+data: str = "auto"  # auto, public, simulated, or a monthly file with date and holdings, as fractions of all bonds [data]
+programme: str = "QE2"  # The Fed's purchases to follow [QE1|QE2]
+horizons: int = 24  # Months of response to show [12..120]
+persistence: float = 0.0  # The share of this month's holdings expected to remain next month [0..0.999]
+slump: float = 5.0  # Size of the four rate cuts that come first, in standard deviations [0..10]
+# fmt: on
+
+# %% tags=["hide-input"]
+import pandas as pd
+
+import fxflows as ff
+
+page = ff.Page("wang_zhang", globals())
+
+# %% tags=["remove-input"]
+figures = {
+    "baseline": ("7", "8", "D16 and D19"),
+    "households": ("D12", "D14", "D17 and D20"),
+    "lcp": ("D13", "D15", "D18 and D21"),
+}
+sources = [
+    f" (the paper's Figure{'s' * ('and' in each)} {each})"
+    for each in figures.get(specification, ())
+] or [""] * 3
+page.say(f"**This run uses the `{specification}` estimates.**")
+
+# %% [markdown]
+# ## The idea
+#
+# Bonds that the central bank holds need no room on a bank's balance sheet. Banks use the room for equity, at home and
+# abroad. Buying abroad means selling dollars to dealers, so the dollar falls, and its expected recovery discourages the
+# outflow.
+#
+# The policy rate cannot go below zero. We use the piecewise-linear method of Guerrieri and Iacoviello (2015): guess in
+# which future months the bound binds, solve the linear model under that guess, and revise until the guess confirms
+# itself. Each month's news starts the search again.
+#
+# The paper's ratios come back under three readings, which are ours. Each month's *holdings* are a surprise that is
+# expected to vanish the month after. Output is $Y$, without net exports. And the effect of QE is the gap to a run
+# without it.
+#
+# ## The data
+#
+# The purchases are the change in the Fed's Treasury holdings. We divide by the model's stock of long bonds, 0.41 of
+# 2010's output of about 15 trillion dollars. The ratios below do not depend on that scale unless the bound binds during
+# QE.
+
+# %%
+holdings = ff.datasets.fed_purchases(programme, data, horizons)
+page.use(holdings)
+
+# %% tags=["hide-input"]
+paths = {"Your path": holdings}
+if page.mode != "own":
+    paths = {
+        name: ff.datasets.fed_purchases(name, data, horizons) for name in ("QE1", "QE2")
+    }
+page.figure(
+    ff.plots.lines(100 * pd.DataFrame(paths), "% of all long bonds", "Months"),
+    "figure_d1",
+    "The central bank's added holdings (the paper's Figure D1).",
+)
+
+# %% [markdown]
+# ## The experiment
+#
+# UIP-1 removes the dealers' constraint and the banks' cost of holding foreign assets, and UIP-2 only the first. UIP-3 has
+# the parameters estimated under UIP. Autarky-1 and Autarky-2 follow the same pattern as UIP-2 and UIP-3.
+
+# %%
+base = ff.DealerModel.preset(specification)
+models = {
+    "Dealers": base,
+    "UIP-1": base.replace(dealers="uip", kappa_1=0.0014, kappa_2=0.0014),
+    "UIP-2": base.replace(dealers="uip"),
+    "UIP-3": ff.DealerModel.preset(f"{specification}_uip"),
+    "Autarky-1": base.replace(dealers="autarky"),
+    "Autarky-2": ff.DealerModel.preset(f"{specification}_autarky"),
+}
+
+
+def effect_in(model: ff.DealerModel) -> pd.DataFrame:
+    return model.replace(rho_qe=persistence).solve().qe(holdings, slump=[-slump] * 4)
+
+
+effects = {name: effect_in(model) for name, model in models.items()}
+
+# %% tags=["hide-input"]
+units = ff.DealerSolution.units
+financial = [
+    name + where
+    for where in ("", "_foreign")
+    for name in ("equity_price", "bond_price", "net_worth")
+]
+financial += ["real_exchange_rate", "bond_inflows", "dealer_position"]
+real = [
+    name + where
+    for where in ("", "_foreign")
+    for name in ("absorption", "investment", "consumption")
+]
+real += ["inflation", "inflation_foreign", "net_exports"]
+
+
+def against(rival: str) -> dict[str, pd.DataFrame]:
+    return {
+        name: each
+        for name, each in effects.items()
+        if name.startswith(("Dealers", rival))
+    }
+
+
+page.figure(
+    ff.plots.path_grid(against("UIP"), financial, units),
+    "financial",
+    f"The effect of QE on financial variables{sources[0]}.",
+)
+
+# %% tags=["hide-input"]
+page.figure(
+    ff.plots.path_grid(against("UIP"), real, units),
+    "real",
+    f"The effect of QE on the two economies{sources[1]}.",
+)
+
+# %% tags=["remove-input"]
+year = pd.DataFrame({name: each[:12].mean() for name, each in effects.items()}).T
+relative = year / year.loc["Dealers"]
+spillover = year["absorption_foreign"] / year["absorption"]
+bound = [month for month in effects["Dealers"].attrs["binding"]["home"] if month >= 0]
+page.say(f"""
+    Over the first year, foreign spending gains {spillover["Dealers"]:.0%} as much as US spending when dealers are
+    constrained, and {spillover["UIP-2"]:.0%} as much when they are not (UIP-2). The dollar changes by
+    {year.loc["Dealers", "real_exchange_rate"]:+.2f}% and {year.loc["UIP-2", "real_exchange_rate"]:+.2f}%.
+
+    The US rate is at zero in {len(effects["Dealers"].attrs["binding"]["home"]) - len(bound)} of the four months before
+    QE, and in **{len(bound)} of the {horizons} months of QE**.
+""")
+
+# %% [markdown]
+# The paper has the bound bind throughout. But it gets there by *cutting* the rule's rate, which is expansionary, and
+# our rule lifts off as soon as the cuts stop. An exercise below reaches the bound through a slump instead.
+#
+# ## Against autarky
+
+# %% tags=["hide-input"]
+page.figure(
+    ff.plots.path_grid(against("Autarky"), [*financial, *real[:6]], units),
+    "autarky",
+    f"The effect of QE with constrained dealers and with none{sources[2]}.",
+)
+
+# %% [markdown]
+# ## Beside the paper
+
+# %% tags=["hide-input"]
+case = specification
+peaks = pd.DataFrame({name: each[:12].abs().max() for name, each in effects.items()}).T
+page.score("qe_spillover", {case: 100 * spillover["Dealers"]})
+page.score("qe_autarky_spillover", {case: 100 * spillover["Autarky-2"]})
+page.score("qe_autarky_home", {case: relative.loc["Autarky-2", "absorption"]})
+page.score(
+    "qe_autarky_foreign", {case: relative.loc["Autarky-2", "absorption_foreign"]}
+)
+moves = peaks["real_exchange_rate"] / peaks.loc["Dealers", "real_exchange_rate"]
+page.claim(
+    "qe_dollar",
+    moves[["UIP-1", "UIP-2"]].max() < 0.25,
+    f"{moves['UIP-1']:.0%} and {moves['UIP-2']:.0%} of its move",
+    case,
+)
+page.claim("qe_bound", len(bound) == horizons, f"in {len(bound)} months", case)
+items = [
+    "qe_spillover",
+    "qe_autarky_spillover",
+    "qe_autarky_home",
+    "qe_autarky_foreign",
+    "qe_dollar",
+    "qe_bound",
+]
+if case in figures:
+    page.compare(*items, case=case)
+if case == "baseline":
+    page.score("qe_uip_home", relative["absorption"])
+    page.score("qe_uip_foreign", relative["absorption_foreign"])
+    page.score(
+        "qe_uip_flows",
+        peaks["dealer_position"] / peaks.loc["Dealers", "dealer_position"],
+    )
+    page.compare("qe_uip_home", "qe_uip_foreign", "qe_uip_flows")
+if case == "lcp":
+    ratios = (
+        peaks.loc["Dealers"]
+        / effect_in(ff.DealerModel.preset("baseline"))[:12].abs().max()
+    )
+    page.score(
+        "qe_lcp",
+        {
+            "bond inflows": ratios["bond_inflows"],
+            "capital outflows": ratios["dealer_position"],
+        },
+    )
+    page.compare("qe_lcp")
+
+# %% [markdown]
+# ## Change and rerun
+#
+# Set `persistence` to 0.99, so that markets expect the Fed to keep what it buys.
+#
+# ```{exercise}
+# :label: real-slump
+#
+# Reach the bound through deflation: raise productivity in both countries by 10%. Is QE stronger when rates cannot move?
+# ```
+#
+# ```{solution-start} real-slump
+# :class: dropdown
+# ```
+
+# %%
+solution = base.solve()
+deflation = {"productivity_global": [0.1] + [0] * (horizons - 1)}
+for bounded in (False, True):
+    without = solution.path(deflation, zero_bound=bounded)
+    gain = solution.path(deflation | {"qe": holdings}, zero_bound=bounded) - without
+    months = len(without.attrs["binding"]["home"])
+    print(f"{months} months at zero: spending {gain['absorption'][:12].mean():+.2f}%")
+
+# %% [markdown]
+# Away from the bound, the central bank answers its own stimulus with higher rates. At the bound it does not.
+#
+# ```{solution-end}
+# ```
+#
+# ```{exercise}
+# :label: tariff-on-assets
+#
+# Could a high cost of holding foreign assets keep the stimulus at home without any dealers?
+# ```
+#
+# ```{solution-start} tariff-on-assets
+# :class: dropdown
+# ```
+
+# %%
+for cost in (0.01, 1, 100, 1000):
+    effect = effect_in(base.replace(dealers="uip", kappa_1=cost, kappa_2=cost))[
+        :12
+    ].mean()
+    print(
+        f"cost {cost:g}: spillover {effect['absorption_foreign'] / effect['absorption']:.0%}"
+    )
+
+# %% [markdown]
+# It can, but compare the cost that this takes with the estimates of $\kappa_1$ and $\kappa_2$.
+#
+# ```{solution-end}
+# ```
