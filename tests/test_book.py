@@ -10,9 +10,9 @@ from conftest import ROOT
 from fxflows.datasets.recorded import standin_parameters
 from fxflows.publishing.book import Book
 from fxflows.publishing.build import build_book
-from fxflows.publishing.execution import RESULTS
 from fxflows.publishing.published import papers
 from fxflows.publishing.record import STANDINS, public_runs, recording
+from fxflows.publishing.run_files import RESULTS
 from fxflows.publishing.scheduler import execute_all
 from fxflows.publishing.scorecard import COLUMNS, obstacle, recorded_path
 from fxflows.storage import read_json

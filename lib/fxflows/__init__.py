@@ -7,10 +7,12 @@ from fxflows.errors import BuildError, EstimationWarning, InputError
 
 if TYPE_CHECKING:
     from fxflows import datasets, dsge, models, plots, sources
+    from fxflows.estimators.events import event_study
     from fxflows.estimators.penalty import HAU_REY_PRIORS, CorrelationPrior, PenaltySVAR, PenaltySVARResults
     from fxflows.estimators.posterior import central_band, highest_density
     from fxflows.estimators.projection import GranularShock, Innovation, LocalProjection, LocalProjectionResults
     from fxflows.estimators.projection.smoothing import smooth_trend
+    from fxflows.estimators.proxy import ProxySVAR, ProxySVARResults
     from fxflows.estimators.signs import REBALANCING_SIGNS
     from fxflows.estimators.switching import SwitchingPriors, SwitchingVAR, SwitchingVARResults
     from fxflows.estimators.var import lag_criteria, variance_shares
@@ -35,12 +37,15 @@ __all__ = [
     "Page",
     "PenaltySVAR",
     "PenaltySVARResults",
+    "ProxySVAR",
+    "ProxySVARResults",
     "SwitchingPriors",
     "SwitchingVAR",
     "SwitchingVARResults",
     "central_band",
     "datasets",
     "dsge",
+    "event_study",
     "highest_density",
     "lag_criteria",
     "models",
@@ -73,6 +78,9 @@ _HOMES = {
     "variance_shares": "estimators.var",
     "DealerModel": "models.dealers",
     "DealerSolution": "models.dealers",
+    "ProxySVAR": "estimators.proxy",
+    "ProxySVARResults": "estimators.proxy",
+    "event_study": "estimators.events",
     "Page": "publishing.page",
     "read_table": "sources",
 }

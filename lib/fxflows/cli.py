@@ -32,7 +32,9 @@ def options(version: Annotated[bool, typer.Option("--version", help="Show the ve
 
 @app.command()
 def fetch(
-    sources: Annotated[list[str] | None, typer.Argument(help="tic, jkp, fred, cboe, hkm or cftc; else all.")] = None,
+    sources: Annotated[
+        list[str] | None, typer.Argument(help="tic, jkp, fred, cboe, hkm, cftc or swanson; else all.")
+    ] = None,
     data_dir: DataDir = None,
     force: Annotated[bool, typer.Option("--force", help="Download files that are already there.")] = False,
     timeout: Annotated[float, typer.Option(min=0.1, help="Seconds of silence before giving up.")] = 60,

@@ -19,6 +19,7 @@ from fxflows.datasets.countries import (
 )
 from fxflows.datasets.months import month_end
 from fxflows.errors import InputError
+from fxflows.locations import data_folder
 from fxflows.sources import read_fred, read_jkp, read_tic
 from fxflows.sources.catalogue import JKP, TIC, fred_file
 
@@ -53,10 +54,15 @@ def needed_files(countries: Sequence[str]) -> tuple[str, ...]:
     return (TIC, JKP, *map(fred_file, rates))
 
 
-def load_panel(countries: Sequence[str], folder: Path) -> Panel:
-    trades, returns = cached(read_tic, folder / TIC), cached(read_jkp, folder / JKP)
+def trades_by_country(folder: Path) -> pd.DataFrame:
+    """The rows of the TIC file that belong to a country, with its code under `country`."""
+    trades = cached(read_tic, folder / TIC)
     codes = {code: country for country, (_, code) in COUNTRIES.items()} | {BELGIUM_AND_LUXEMBOURG: "BEL"}
-    trades = trades.assign(country=trades["code"].map(codes)).dropna(subset="country")
+    return trades.assign(country=trades["code"].map(codes)).dropna(subset="country")
+
+
+def load_panel(countries: Sequence[str], folder: Path) -> Panel:
+    trades, returns = trades_by_country(folder), cached(read_jkp, folder / JKP)
     for name, frame, needed in ((TIC, trades, countries), (JKP, returns, (*countries, "USA"))):
         if absent := sorted(set(needed) - set(frame["country"].unique())):
             raise InputError(f"{folder / name} has no rows for {country_name(absent[0])}.")
@@ -101,12 +107,19 @@ def _dollar_appreciation(country: str, implied: pd.DataFrame, folder: Path) -> p
     return quoted.loc[EURO_FROM.get(country) :].reindex(change.index).fillna(change)
 
 
+def preload() -> None:
+    """Parse the two large files now, for a process that will be forked."""
+    for reader, name in ((read_tic, TIC), (read_jkp, JKP)):
+        if (path := data_folder() / name).is_file():
+            cached(reader, path)
+
+
 def cached(reader: Callable[[Path], Any], path: Path) -> Any:
     """Parse a file once, and again when it changes. Callers must not alter the result."""
     status = path.stat()
     return _parse(reader, path, status.st_mtime_ns, status.st_size)
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def _parse(reader: Callable[[Path], Any], path: Path, modified: int, size: int) -> Any:
     return reader(path)

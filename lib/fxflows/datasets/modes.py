@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar
 
 import pandas as pd
 
@@ -13,7 +13,7 @@ from fxflows.sources.catalogue import PACKAGED, PUBLISHERS
 
 MODES = ("auto", "public", "simulated")
 Mode = Literal["public", "simulated", "own"]
-Labelled = TypeVar("Labelled", pd.DataFrame, pd.Series)
+Labelled = TypeVar("Labelled", bound=Any)  # a frame, a series or an array: whatever has `attrs`
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ import hashlib
 import math
 import os
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -41,8 +42,20 @@ class Derivatives:
         """(entry of the Jacobian, coordinate of the point). An imaginary step gives it with no rounding error."""
         step = 1e-30
         moved = np.array(point)[:, None] + 1j * step * np.eye(len(point))
-        entries = self._run(np)["jacobian"](moved, parameters)
+        entries = self._on_arrays["jacobian"](moved, parameters)
         return np.array([np.broadcast_to(np.imag(entry), len(point)) for entry in entries]) / step
+
+    def bend(self, point: Sequence[float], moves: np.ndarray, parameters: Sequence[float]) -> np.ndarray:
+        """(equation, move): half the second derivative of the residuals along each column of `moves`."""
+        steps = 1e-3 / np.maximum((np.abs(moves) / np.maximum(np.abs(point), 1)[:, None]).max(axis=0), 1e-100)
+        # An imaginary move leaves only the even terms in the real part.
+        moved = np.array(point)[:, None] + 1j * np.column_stack([moves * steps, np.zeros(len(point))])
+        values = np.real(np.array(self._on_arrays["residuals"](moved, parameters)))
+        return (values[:, -1:] - values[:, :-1]) / steps**2
+
+    @cached_property
+    def _on_arrays(self) -> dict[str, Any]:
+        return self._run(np)
 
     def _run(self, library: Any) -> dict[str, Any]:
         namespace = {name: getattr(library, name) for name in FUNCTIONS}

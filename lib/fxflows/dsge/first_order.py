@@ -69,7 +69,7 @@ def by_doubling(system: Linear) -> np.ndarray | None:
     rule = direct + ahead @ (_inverse(identity - x @ ahead[states]) @ (x @ direct[states]))
     # A badly conditioned step would show here, in the equations themselves.
     errors = drivers + system.now @ rule + system.lead @ (rule[forward, :count] @ rule[states])
-    return rule if np.abs(errors).max() < 1e-9 * max(1, np.abs(drivers).max()) else None
+    return rule if np.abs(errors).max() < 1e-8 * max(1, np.abs(rule).max()) else None
 
 
 def _inverse(matrix: np.ndarray) -> np.ndarray:

@@ -47,3 +47,18 @@ def solve_quadratic(system: Linear, rule: np.ndarray, derivatives: Derivatives, 
     expected = system.lead @ np.einsum("vkk->vk", curvature[system.forward, count:, count:])
     today[:, system.forward] += system.lead
     return Quadratic(curvature, -np.linalg.solve(today, expected + np.einsum("vkk->vk", along(surprises))))
+
+
+def response_correction(system: Linear, rule: np.ndarray, bend: np.ndarray, periods: int) -> np.ndarray:
+    """What second order adds to the response to one surprise, given each period's `bend` (equation, period) along the
+    first-order path. It solves the linear model with that foreseen, at a twentieth of the quadratic rule's cost."""
+    transition, forward = rule[:, : len(system.states)], system.forward
+    inverse = -np.linalg.inv(system.today(transition[forward]))
+    pushes, feedback = bend.T @ inverse.T, inverse @ system.lead
+    ahead, among = pushes[:, forward].copy(), feedback[forward]
+    for period in range(len(ahead) - 2, 0, -1):
+        ahead[period] += among @ ahead[period + 1]
+    path = pushes[:periods] + ahead[1 : periods + 1] @ feedback.T
+    for period in range(1, periods):
+        path[period] += transition @ path[period - 1, system.states]
+    return path

@@ -11,10 +11,11 @@ import xarray as xr
 from fxflows.dsge.blueprint import Blueprint
 from fxflows.dsge.first_order import Linear, NoUniqueSolution, solve_linear
 from fxflows.dsge.floors import Bound, piecewise_path
-from fxflows.dsge.second_order import Quadratic, solve_quadratic
+from fxflows.dsge.second_order import Quadratic, response_correction, solve_quadratic
 from fxflows.errors import InputError, check_choice, check_count, check_number
 
 STEADY_TOLERANCE = 1e-8
+FADED, LONGEST_TRAIL = 1e-2, 20_000  # a share of the peak; periods
 Surprises: TypeAlias = pd.DataFrame | Mapping[str, Sequence[float]]
 
 
@@ -90,15 +91,23 @@ class Solution:
     def response(self, shock: int, size: float, periods: int) -> np.ndarray:
         """`irf` as a bare array, for loops."""
         size, periods, states = check_number("size", size), check_count("periods", periods), self.system.states
-        if self.order == 2:
-            surprises = np.zeros((periods, self._derivatives.shocks, 1))
-            surprises[0, shock] = size
-            return self.run(surprises)[..., 0]
-        transition, path = self.rule[:, : len(states)], np.empty((periods, len(self.rule)))
-        path[0] = size * self.rule[:, len(states) + shock]
-        for period in range(1, periods):
-            np.dot(transition, path[period - 1, states], out=path[period])
-        return path
+        transition, impact = self.rule[:, : len(states)], size * self.rule[:, len(states) + shock]
+        # The states' path doubles in length at each step. Second order needs it until its square has died away.
+        among, trail = transition[states], impact[states][None]
+        while len(trail) < periods + 2 or (
+            self.order == 2 and np.abs(trail[-1]).max(initial=0) > FADED * np.abs(trail).max(initial=0)
+        ):
+            if self.order == 2 and len(trail) > periods + LONGEST_TRAIL:
+                raise NoUniqueSolution("The second-order response does not die away: a root is on the unit circle.")
+            trail, among = np.vstack([trail, trail @ among.T]), among @ among
+        if self.order == 1:
+            return np.vstack([impact, trail[: periods - 1] @ transition.T])
+        path = np.vstack([0 * impact, impact, trail @ transition.T])
+        surprises = np.zeros((len(trail), self._derivatives.shocks))
+        surprises[0, shock] = size
+        moves = np.hstack([path[:-2], path[1:-1], path[2:], surprises]).T
+        bend = self._derivatives.bend(self._point, moves, self._parameters)
+        return path[1 : periods + 1] + response_correction(self.system, self.rule, bend, periods)
 
     def path(self, surprises: Surprises, floors: Sequence[str] | None = None, ahead: int = 120) -> pd.DataFrame:
         """The first-order path under a surprise in each period, respecting the named `floors`; by default, all.

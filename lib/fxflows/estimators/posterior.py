@@ -79,4 +79,4 @@ def convergence_problem(diagnostics: pd.DataFrame) -> str:
         problems.append(f"the draws of {ess.idxmin()} are worth only {ess.min():.0f} independent ones")
     if not problems:
         return ""
-    return f"Do not rely on this posterior yet: {', and '.join(problems)}. Take more draws, or fewer states."
+    return f"Do not rely on this posterior yet: {', and '.join(problems)}. Take more draws, or simplify the model."

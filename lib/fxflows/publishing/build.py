@@ -11,8 +11,8 @@ from fxflows.publishing import scorecard
 from fxflows.publishing.assembly import render, stage_sources, swap_in, write_page
 from fxflows.publishing.book import Book, Run
 from fxflows.publishing.cache import fingerprint
-from fxflows.publishing.execution import RESULTS
 from fxflows.publishing.pages import chapter_page, comparison_page, scorecard_page
+from fxflows.publishing.run_files import RESULTS
 from fxflows.publishing.scheduler import execute_all
 from fxflows.publishing.tables import write_csv
 from fxflows.publishing.yaml_files import parse_yaml

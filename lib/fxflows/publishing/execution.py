@@ -1,115 +1,103 @@
 """Executing runs through papermill, each in a process of its own."""
 
 import contextlib
+import json
 import os
 import subprocess
 import sys
 import threading
 from pathlib import Path
+from typing import Self
 
 import nbformat
 import psutil
-import yaml
 
 from fxflows import __version__
 from fxflows.errors import BuildError
 from fxflows.publishing.book import Run
+from fxflows.publishing.run_files import CAUSE, CELL, RESULTS, SOURCE
 from fxflows.storage import read_json, write_json
 
-NOTEBOOK, RESULTS = "notebook.ipynb", "results.json"
 # Chapters are the unit of parallel work; threads inside them would only compete.
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+CAN_FORK = sys.platform == "linux"  # macOS has the call, but its system libraries do not survive it
 
 
 class Executor:
-    """Runs chapters, from any number of threads, until told to stop."""
+    """Runs chapters, from any number of threads, until told to stop. With `many`, its workers stay warm."""
 
-    def __init__(self, root: Path, data_dir: Path) -> None:
+    def __init__(self, root: Path, data_dir: Path, many: bool = False) -> None:
+        self._warm = many and CAN_FORK
         self._environment = {
             **ONE_THREAD,
             **os.environ,
+            **({"LOKY_MAX_CPU_COUNT": "1"} if many else {}),
             "FXFLOWS_BOOK": str(root),
             "FXFLOWS_DATA": str(data_dir),
             "FXFLOWS_PROGRESS": "0",
-            "MPLBACKEND": "module://matplotlib_inline.backend_inline",
-            "JUPYTER_PREFER_ENV_PATH": "1",  # this environment's kernel, not one that the user registered
+            "MPLBACKEND": "agg",
         }
-        self._running: set[subprocess.Popen[str]] = set()
+        self._workers: dict[int, subprocess.Popen[str]] = {}  # by thread
         self._lock = threading.Lock()
         self._stopped = False
 
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.stop()
+
     def execute(self, run: Run, folder: Path) -> None:
         """Fill `folder` with the notebook, figures, tables and results, or raise a BuildError naming the cell."""
-        source, values = folder / "source.ipynb", folder / "parameters.yml"
-        nbformat.write(run.chapter.notebook(), source)
-        values.write_text(yaml.safe_dump(run.values, sort_keys=False), encoding="utf-8")
-        # papermill reads braces in a path as a template.
-        paths = [str(path).replace("{", "{{").replace("}", "}}") for path in (source, folder / NOTEBOOK)]
-        command = [sys.executable, "-m", "papermill", *paths, "-f", str(values), "--cwd", str(run.base)]
-        with self._lock:
-            if self._stopped:
-                raise BuildError(f"{run.page} was not started.")
-            process = subprocess.Popen(
-                [*command, "--no-progress-bar"],
-                cwd=folder,
-                env={**self._environment, "FXFLOWS_OUT": str(folder)},
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
-                text=True,
-                errors="replace",
-                start_new_session=True,  # Ctrl-C reaches us alone, and we stop the rest in order
-            )
-            self._running.add(process)
-        log = process.communicate()[0]
-        with self._lock:
-            self._running.discard(process)
-        if process.returncode:
-            raise BuildError(_failure(run, folder / NOTEBOOK, log, self._stopped))
-        source.unlink()
-        values.unlink()
-        _finish(run, folder)
+        nbformat.write(run.chapter.notebook(), folder / SOURCE)
+        worker = self._worker(run)
+        assert worker.stdin and worker.stdout
+        with contextlib.suppress(OSError):  # a worker that has died shows below
+            job = {"folder": str(folder), "base": str(run.base), "values": run.values}
+            print(json.dumps(job), file=worker.stdin, flush=True)
+        if status := int((self._warm and worker.stdout.readline()) or worker.wait()):
+            raise BuildError(_failure(run, folder, status, self._stopped))
+        for name in (SOURCE, CELL, CAUSE):
+            (folder / name).unlink(missing_ok=True)
+        reported = read_json(folder / RESULTS) if (folder / RESULTS).exists() else {}
+        identity = {"fxflows": __version__, "chapter": run.chapter.name, "parameters": run.values}
+        write_json(folder / RESULTS, identity | reported)
 
     def stop(self) -> None:
         with self._lock:
             self._stopped = True
-            for process in self._running:
-                with contextlib.suppress(psutil.Error):
-                    kernels = psutil.Process(process.pid).children(recursive=True)
-                    process.kill()
-                    for kernel in kernels:
-                        kernel.kill()
+            for worker in self._workers.values():
+                if worker.poll() is None:
+                    with contextlib.suppress(psutil.Error):
+                        family = psutil.Process(worker.pid).children(recursive=True)
+                        worker.kill()
+                        for process in family:
+                            process.kill()
+                    worker.wait()
+
+    def _worker(self, run: Run) -> "subprocess.Popen[str]":
+        with self._lock:
+            if self._stopped:
+                raise BuildError(f"{run.page} was not started.")
+            worker = self._workers.get(threading.get_ident())
+            if worker is None or worker.poll() is not None:
+                worker = self._workers[threading.get_ident()] = subprocess.Popen(
+                    [sys.executable, "-P", "-m", "fxflows.publishing.worker", *["--warm"] * self._warm],
+                    env=self._environment,
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    text=True,
+                    start_new_session=True,  # Ctrl-C reaches us alone, and we stop the rest in order
+                )
+            return worker
 
 
-def _finish(run: Run, folder: Path) -> None:
-    """Add the run's identity to what the notebook reported, and take this machine's paths out of the notebook."""
-    reported = read_json(folder / RESULTS) if (folder / RESULTS).exists() else {}
-    identity = {"fxflows": __version__, "chapter": run.chapter.name, "parameters": run.values}
-    write_json(folder / RESULTS, identity | reported)
-    notebook = nbformat.read(folder / NOTEBOOK, as_version=4)
-    for key in ("input_path", "output_path"):
-        notebook.metadata.papermill.pop(key, None)
-    notebook.metadata.pop("jupytext", None)  # a copy must not pair itself with the source
-    nbformat.write(notebook, folder / NOTEBOOK)
-
-
-def _failure(run: Run, notebook: Path, log: str, interrupted: bool) -> str:
-    cause = (log.strip().splitlines() or ["papermill was killed"])[-1]
-    try:
-        cells = [cell for cell in nbformat.read(notebook, as_version=4).cells if cell.cell_type == "code"]
-    except (OSError, ValueError):
-        cells = []
-    place = "before its first cell"
-    started = [
-        (n, cell) for n, cell in enumerate(cells, start=1) if cell.metadata.get("papermill", {}).get("start_time")
-    ]
-    if started:
-        number, cell = started[-1]
-        place = f"in cell {number}"
-        if cell.source and (offset := run.chapter.source.find(cell.source)) >= 0:
-            line = run.chapter.source.count("\n", 0, offset) + 1
-            place += f" (notebooks/{run.chapter.name}.py, line {line}: {cell.source.splitlines()[0][:50]})"
-        for output in cell.outputs:
-            if output.output_type == "error":
-                cause = f"{output.ename}: {' '.join(output.evalue.split())}"
+def _failure(run: Run, folder: Path, status: int, interrupted: bool) -> str:
+    cell, cause = ((folder / name).read_text("utf-8") if (folder / name).exists() else "" for name in (CELL, CAUSE))
+    number, _, source = cell.partition("\n")
+    place = f"in cell {number}" if number else "before its first cell"
+    if source and (offset := run.chapter.source.find(source)) >= 0:
+        line = run.chapter.source.count("\n", 0, offset) + 1
+        place += f" (notebooks/{run.chapter.name}.py, line {line}: {source.splitlines()[0][:50]})"
+    cause = cause or f"Kernel died with status {status}. It may have run out of memory."
     return f"{run.page} was interrupted {place}." if interrupted else f"{run.page} failed {place}: {cause}"

@@ -184,10 +184,12 @@ class Page:
 
     def _save(self) -> None:
         if self._folder:
+            # Recorded estimates are what `auto` means offline, and no other mode gives them.
+            recorded = any(name.startswith("recorded/") for p in self._provenances for name in p.files)
             data = {
                 "mode": self.mode,
                 "label": self.label,
-                "auto": self._provenances[0].mode if self._provenances else None,
+                "auto": self._provenances[0].mode if self._provenances and not recorded else None,
                 "files": sorted({name for p in self._provenances if p.mode == "public" for name in p.files}),
                 "notes": list(dict.fromkeys(note for p in self._provenances for note in p.notes)),
             }

@@ -11,8 +11,8 @@ from nbformat import NotebookNode
 
 from fxflows.publishing import scorecard
 from fxflows.publishing.book import Run
-from fxflows.publishing.execution import NOTEBOOK
 from fxflows.publishing.parameters import as_text
+from fxflows.publishing.run_files import NOTEBOOK
 from fxflows.publishing.tables import table_html
 
 EXERCISE_LABEL = re.compile(r"^(:label: |```\{solution(?:-start)?\} )([\w-]+)$", flags=re.MULTILINE)

@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from fxflows.datasets import _futures, _hau_rey, fischer_standin, hedging_standin
+from fxflows.datasets import _futures, _hau_rey, fischer_standin, hedging_standin, monetary_standin, targets
 from fxflows.datasets.modes import resolve_mode
 from fxflows.datasets.recorded import standin_path
 from fxflows.publishing import scorecard
 from fxflows.publishing.book import Book, Run
-from fxflows.publishing.execution import RESULTS
 from fxflows.publishing.published import papers
+from fxflows.publishing.run_files import RESULTS
 from fxflows.publishing.scheduler import execute_all
 from fxflows.sources.catalogue import JKP, PACKAGED, TIC
 from fxflows.storage import read_json, sha256, write_json
@@ -20,6 +20,8 @@ STANDINS = {
     "fischer": fischer_standin.estimate_standins,
     "hedging": hedging_standin.estimate_standins,
     "futures": _futures.estimate_standins,
+    "monetary": monetary_standin.estimate_standins,
+    "targets": targets.estimate_standins,
 }
 DIGITS = 7  # far finer than any tolerance, yet the same on most machines
 

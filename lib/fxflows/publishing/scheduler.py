@@ -13,14 +13,15 @@ from tqdm import tqdm
 from fxflows.errors import BuildError
 from fxflows.publishing.book import Run
 from fxflows.publishing.cache import Cache
-from fxflows.publishing.execution import NOTEBOOK, RESULTS, Executor
+from fxflows.publishing.execution import Executor
+from fxflows.publishing.run_files import NOTEBOOK, RESULTS
 
 
 def execute_all(
     runs: list[Run], root: Path, data_dir: Path, build_dir: Path, jobs: int | None = None, force: bool = False
 ) -> dict[str, Path]:
     """Each page's folder of results. A failure is raised only after every other run has finished and been kept."""
-    cache, executor = Cache(build_dir / "cache", root, data_dir), Executor(root, data_dir)
+    cache, jobs = Cache(build_dir / "cache", root, data_dir), jobs or cpu_count()
     entries = {run.page: cache.entry(run) for run in runs}
     pending = [run for run in runs if force or not (entries[run.page] / RESULTS).exists()]
     tqdm.write(f"{len(pending)} to run, {len(runs) - len(pending)} from the cache", file=sys.stderr)
@@ -45,8 +46,8 @@ def execute_all(
             cache.store(folder, entries[run.page])
         return f"{time.monotonic() - started:5.1f} s {run.page}"
 
-    # The threads only wait for papermill processes, which do the work.
-    with ThreadPoolExecutor(jobs or cpu_count()) as pool:
+    # The threads only wait for processes, which do the work.
+    with Executor(root, data_dir, many=len(pending) > 2 * jobs) as executor, ThreadPoolExecutor(jobs) as pool:
         try:
             futures = [pool.submit(work, run) for run in pending]
             for future in tqdm(as_completed(futures), "Chapters", len(futures), leave=False, disable=None):

@@ -8,8 +8,9 @@ from pathlib import Path
 from fxflows.errors import BuildError, InputError
 from fxflows.publishing.assembly import render, stage_sources, write_page
 from fxflows.publishing.book import Book, Run
-from fxflows.publishing.execution import NOTEBOOK, RESULTS, Executor
+from fxflows.publishing.execution import Executor
 from fxflows.publishing.pages import chapter_page
+from fxflows.publishing.run_files import NOTEBOOK, RESULTS
 from fxflows.storage import read_json, write_text
 
 OUTPUTS = (NOTEBOOK, RESULTS, "figures", "tables", "html", "index.html")

@@ -6,6 +6,7 @@ from fxflows.sources.fred import read_fred, read_fred_md
 from fxflows.sources.hkm import read_hkm
 from fxflows.sources.jkp import read_jkp
 from fxflows.sources.packaged import read_ecb, read_sp500
+from fxflows.sources.swanson import read_swanson
 from fxflows.sources.table import read_table
 from fxflows.sources.tic import read_tic
 
@@ -17,6 +18,7 @@ __all__ = [
     "read_hkm",
     "read_jkp",
     "read_sp500",
+    "read_swanson",
     "read_table",
     "read_tic",
     "read_vix",

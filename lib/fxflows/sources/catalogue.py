@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from fxflows.errors import check_choice
-from fxflows.sources import cboe, cftc, fred, hkm, jkp, tic
+from fxflows.sources import cboe, cftc, fred, hkm, jkp, swanson, tic
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,8 @@ class PublicFile:
 
 TIC = "tic/s1_globl.txt"
 JKP = "jkp/market_returns.csv"
+FRED_MD = "fred/fred_md.csv"
+SWANSON = "swanson/pre-and-post-ZLB-factors-extended.xlsx"
 VIX = "cboe/VIX_History.csv"
 HKM_DAILY, HKM_MONTHLY = (f"hkm/He_Kelly_Manela_Factors_{frequency}.csv" for frequency in ("daily", "monthly"))
 CFTC_FILES = {f"cftc/FinFut{year}.txt": year for year in range(2010, 2019)}
@@ -38,8 +40,9 @@ PUBLISHERS = {
     "cboe": "Cboe",
     "hkm": "He, Kelly and Manela",
     "cftc": "CFTC",
+    "swanson": "Swanson",
 }
-PACKAGED = {"arch": "S&P 500", "ecb": "ECB"}  # these come inside Python packages
+PACKAGED = {"arch": "S&P 500", "ecb": "ECB", "recorded": "our recorded estimates on them"}  # none needs a download
 
 
 def fred_file(series: str) -> str:
@@ -65,11 +68,12 @@ CATALOGUE = (
         for series in FRED_SERIES
     ),
     PublicFile(
-        "fred/fred_md.csv",
+        FRED_MD,
         ("https://www.stlouisfed.org/-/media/project/frbstl/stlouisfed/research/fred-md/monthly/current.csv",),
         fred.read_fred_md,
     ),
     PublicFile(VIX, ("https://cdn.cboe.com/api/global/us_indices/daily_prices/VIX_History.csv",), cboe.read_vix),
+    PublicFile(SWANSON, (f"https://sites.socsci.uci.edu/~swanson2/papers/{Path(SWANSON).name}",), swanson.read_swanson),
     *(
         PublicFile(
             name,

@@ -2,7 +2,7 @@
 
 import calendar
 import re
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from fxflows.errors import InputError
 
@@ -18,7 +18,7 @@ MONTH_NAMES = {
     for length in (3, 4, 9)
 }
 ISO_DATE = re.compile(r"(\d{4})-(\d\d)-(\d\d)")
-TIME_OF_DAY = re.compile(r"(?<=\d\d)[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm)? ?(z|utc|[+-]\d\d:?\d\d)?$")
+TIME_OF_DAY = re.compile(r"(?<=\d\d)[t ](\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(am|pm)? ?(z|utc|[+-]\d\d:?\d\d)?$")
 
 
 def parse_date(text: str, dayfirst: bool) -> datetime | None:
@@ -51,6 +51,13 @@ def parse_date(text: str, dayfirst: bool) -> datetime | None:
     if dayfirst:
         return _date(third, int(second), int(first))
     return _date(third, int(first), int(second))
+
+
+def time_of_day(text: str) -> timedelta:
+    if not (clock := TIME_OF_DAY.search(text.lower())):
+        return timedelta()
+    hours = int(clock[1]) % 12 + 12 * (clock[4] == "pm") if clock[4] else int(clock[1])
+    return timedelta(hours=hours, minutes=int(clock[2]), seconds=float(clock[3] or 0))
 
 
 def is_date(text: str) -> bool:

@@ -123,9 +123,8 @@ class _CheckedDownloader:
         )
         download(url, output_file, store)
         path = Path(output_file)
-        # A mirror serves the member itself.
-        archived = bool(self.file.member) and path.read_bytes().startswith(b"PK")
-        if archived:
+        archived = path.read_bytes().startswith(b"PK")  # a zip file or a workbook, in which a cut always shows
+        if archived and self.file.member:  # a mirror serves the member itself
             path.write_bytes(_member(path, self.file.member))
         try:
             self.file.check(path)

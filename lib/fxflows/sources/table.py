@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from fxflows.errors import InputError, check_choice
-from fxflows.sources.dates import is_date, parse_dates
+from fxflows.sources.dates import is_date, parse_dates, time_of_day
 from fxflows.sources.grid import Grid, Row, read_grid
 from fxflows.sources.numerals import decimal_mark, is_number, parse_number
 
@@ -18,13 +18,15 @@ def read_table(
     sheet: str | None = None,
     dayfirst: bool | None = None,
     decimal: str | None = None,
+    times: bool = False,
 ) -> pd.DataFrame:
     """Read a table with a header, one column of dates and columns of numbers.
 
     Returns float columns on a sorted DatetimeIndex. `columns` picks some by name, in any letter case, and
     leaves the rest unread. `sheet`, `dayfirst` and `decimal` are needed only where the file is ambiguous.
+    With `times`, the time of day is kept as it is written, whatever its zone.
     """
-    return table_from_grid(read_grid(path, sheet), str(path), columns, dayfirst, decimal)
+    return table_from_grid(read_grid(path, sheet), str(path), columns, dayfirst, decimal, times)
 
 
 def column_names(path: str | Path) -> list[str]:
@@ -33,12 +35,19 @@ def column_names(path: str | Path) -> list[str]:
 
 
 def table_from_grid(
-    grid: Grid, source: str, columns: Sequence[str] | None, dayfirst: bool | None, decimal: str | None
+    grid: Grid,
+    source: str,
+    columns: Sequence[str] | None,
+    dayfirst: bool | None,
+    decimal: str | None,
+    times: bool = False,
 ) -> pd.DataFrame:
     header, body, date_column = _layout(grid, source)
     positions = _value_columns(header, body, date_column, columns, source)
     lines = [row.line for row in body]
     dates = parse_dates([row.cells[date_column] for row in body], lines, source, dayfirst)
+    if times:
+        dates = [date + time_of_day(row.cells[date_column]) for date, row in zip(dates, body, strict=True)]
     index = pd.DatetimeIndex(dates, name="date")
     if index.has_duplicates:
         again = int(index.duplicated().argmax())

@@ -1,14 +1,18 @@
 """Choosing a version of the economy."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import pandas as pd
+import xarray as xr
 
 from fxflows import dsge
-from fxflows.errors import InputError, check_choice, check_number, unknown
+from fxflows.errors import InputError, check_choice, check_count, check_number, unknown
 from fxflows.estimators.summary import Summary
+from fxflows.models.dealers import estimation
 from fxflows.models.dealers.economy import blueprint_of
-from fxflows.models.dealers.experiments import published_shocks
+from fxflows.models.dealers.experiments import column_shocks, published_shocks
+from fxflows.models.dealers.moments import cycle_moments
 from fxflows.models.dealers.parameters import PARAMETERS
 from fxflows.models.dealers.presets import PRESETS
 from fxflows.models.dealers.solution import DealerSolution
@@ -35,6 +39,8 @@ class DealerModel:
 
     presets = tuple(PRESETS)
     published_shocks = staticmethod(published_shocks)
+    column_shocks = staticmethod(column_shocks)
+    cycle_moments = staticmethod(cycle_moments)
 
     def __init__(
         self,
@@ -67,14 +73,50 @@ class DealerModel:
         check_choice("preset", name, PRESETS)
         return cls(**PRESETS[name] | changes)
 
+    @property
+    def settings(self) -> dict[str, Any]:
+        """The arguments that make this model."""
+        return self.options | {name: value for name, value in self.parameters.items() if value != _DEFAULTS[name]}
+
     def replace(self, **changes: Any) -> "DealerModel":
-        changed = {name: value for name, value in self.parameters.items() if value != _DEFAULTS[name]}
-        return DealerModel(**self.options | changed | changes)  # type: ignore[arg-type]
+        return DealerModel(**self.settings | changes)
 
     def solve(self, order: int | None = None) -> DealerSolution:
         """At first order, or at second where Gamma varies: it multiplies a position that is zero at rest."""
         varying = self.options["dealers"] in ("endogenous", "exogenous")
         return DealerSolution(self, dsge.solve(self.blueprint, self._values(), 1 + varying if order is None else order))
+
+    def matching(
+        self,
+        bands: xr.DataArray,
+        priors: str | Mapping[str, dsge.Prior] = "baseline",
+        *,
+        flows: str = "later",
+        weights: str = "paper",
+    ) -> dsge.ResponseMatching:
+        """Section 4.2: match the responses to a rate surprise to `bands`, such as `ff.datasets.response_targets()`.
+
+        priors : those of a specification's table, or your own by parameter.
+        flows : the model's start a month "later" than the data's, or are "averaged" over a year as the data are.
+        weights : an error's s.d. is the width of its band. Under UIP the "paper" gives all one size, unless "bands".
+        """
+        chosen = estimation.paper_priors(self, priors) if isinstance(priors, str) else priors
+        return estimation.response_matching(self, bands, chosen, flows, weights)
+
+    def match_volatilities(
+        self,
+        column: str,
+        targets: pd.Series,
+        fixed: Mapping[str, float] | None = None,
+        simulations: int = 200,
+        seed: int = 0,
+    ) -> dsge.MomentMatch:
+        """Appendix D: the shock sizes of a "Domestic", "Global-1" or "Global-2" column, relative to Delta's, whose
+        median moments come closest to `targets`. `fixed` holds some at given sizes."""
+        count = check_count("simulations", simulations, 2)
+        return estimation.match_volatilities(
+            self, column, targets, dict(fixed if fixed is not None else {}), count, seed
+        )
 
     def deviation(self, shock: str) -> float:
         return self.parameters["sigma_r"] if shock.startswith("policy_rate") else OTHER_SHOCKS

@@ -99,6 +99,11 @@ def growth_moments(*growth: np.ndarray) -> dict[str, np.ndarray]:
     }
 
 
+def cycle_moments(growth: pd.DataFrame) -> pd.Series:
+    """Table D13's moments, from six columns in the order of `growth_moments`."""
+    return pd.Series(growth_moments(*growth.to_numpy().T), dtype=float)
+
+
 def term_structure(h: SimpleNamespace, f: SimpleNamespace) -> dict[str, np.ndarray]:
     """Foreign less home excess returns: nominal ones on the short-rate gap, and real ones on the slope gap."""
     nominal_gap, real_gap = _known(f.i - h.i), _known(f.R - h.R)

@@ -39,6 +39,7 @@ COLUMNS: dict[str, tuple[str, tuple[str, ...]]] = {
     "central_bank_bonds": (SHARE, ("Bg",)),
 }
 _LABELS = pd.Index(COLUMNS, name="variable")
+_POSITIONS = {name: position for position, name in enumerate(COLUMNS)}
 _SCALES = np.array([1200.0 if unit == RATE else 100.0 for unit, _ in COLUMNS.values()])
 _IS_FLOW = np.array([unit == FLOW for unit, _ in COLUMNS.values()])
 _IS_LEVEL = np.array([unit == LEVEL for unit, _ in COLUMNS.values()])
@@ -85,6 +86,14 @@ class DealerSolution:
         return self._frame(
             self.core.response(position, check_number("size", size) * self.model.deviation(shock), periods)
         )
+
+    def responses(self, variables: Sequence[str], periods: int) -> np.ndarray:
+        """Some columns of `irf("policy_rate")` as a bare array, for loops."""
+        path = self.core.response(
+            self.model.blueprint.position("policy_rate", "shock"), self.model.deviation("policy_rate"), periods
+        )
+        columns = [_POSITIONS[name] for name in variables]
+        return path @ self._selection[:, columns] * self._scales[columns]
 
     def path(self, surprises: Mapping[str, Sequence[float]], zero_bound: bool = True) -> pd.DataFrame:
         """The first-order path under a surprise each month, in the shocks' own units. With `zero_bound`, neither

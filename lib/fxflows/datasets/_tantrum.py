@@ -1,0 +1,59 @@
+"""Prices around the Fed's two announcements of 2013, stamped with New York's clock."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from fxflows.datasets.modes import Provenance, resolve_mode
+from fxflows.datasets.recorded import standin_generator
+from fxflows.locations import data_folder
+from fxflows.sources import packaged, read_table
+
+ADVANCED = ("AUD", "CAD", "CHF", "EUR", "GBP", "JPY", "NOK", "NZD", "SEK")
+EMERGING = ("BRL", "IDR", "INR", "MXN", "THB", "TRY", "ZAR")
+JUMPS = {"2013-06-19 15:00": 1.0, "2013-09-18 15:00": -1.0}  # the stand-in's truth, in percent
+
+
+def announcement_prices(data: str | Path = "auto", *, seed: int = 0) -> pd.DataFrame:
+    """Each currency's price of a dollar, and `equity`; a column named `flow_NAME` is an order flow.
+
+    The public data are daily and need no download. The stand-in is hourly, with flows. A file keeps its times of day.
+    `attrs["groups"]` lists the currencies that are averaged together.
+    """
+    mode = resolve_mode(data, (), data_folder(None))
+    if mode == "public":
+        rates, equity = packaged.read_ecb()[[*ADVANCED, *EMERGING]], packaged.read_sp500().rename("equity")
+        # The ECB fixes at a quarter past two in Frankfurt.
+        stamped = [rates.shift(freq="495min"), equity.shift(freq="16h")]
+        frame = Provenance("public", (packaged.SP500, packaged.ECB)).attach(
+            pd.concat(stamped, axis=1, sort=True)["2008":"2018"]
+        )
+        frame.attrs["groups"] = {"Advanced": list(ADVANCED), "Emerging": list(EMERGING)}
+        return frame
+    frame = Provenance("own", (str(data),)).attach(read_table(data, times=True)) if mode == "own" else _standin(seed)
+    frame.columns = [
+        name.lower() if name.lower().startswith("flow_") or name.lower() == "equity" else name for name in frame
+    ]
+    frame.attrs["groups"] = {
+        "Currencies": [name for name in frame if name != "equity" and not name.startswith("flow_")]
+    }
+    return frame
+
+
+def _standin(seed: int) -> pd.DataFrame:
+    hours, generator = (
+        pd.date_range("2013-06-01", "2013-09-30", freq="h", name="date"),
+        standin_generator("tantrum", seed),
+    )
+    hours = hours[hours.day_of_week < 5]
+    news = pd.Series(0.0, hours)
+    news[list(pd.to_datetime(list(JUMPS)))] = list(JUMPS.values())
+    noise = generator.standard_normal((5, len(hours)))
+    frame = pd.DataFrame(
+        {name: np.exp((news + 0.1 * each).cumsum() / 100) for name, each in zip("ABC", noise, strict=False)}
+    )
+    frame = frame.add_prefix("currency_").assign(
+        flow_investors=2000 * news + 200 * noise[3], flow_banks=-2000 * news + 200 * noise[4]
+    )
+    return Provenance("simulated", notes=("The dollar truly jumps by +1% and by -1%.",)).attach(frame)

@@ -1,0 +1,40 @@
+"""Prices and flows around dated events."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from fxflows.errors import InputError, check_choice, check_count
+from fxflows.estimators.inputs import check_frame
+
+
+def event_study(
+    frame: pd.DataFrame, events: Sequence[str], before: int = 5, after: int = 5, flows: Sequence[str] = ()
+) -> xr.DataArray:
+    """(event, step, variable). Step 0 is a column's last value stamped at or before the event, and step 1 its next.
+
+    Prices become log percent changes from step 0. Columns named in `flows` are left as they are. Each column counts its
+    own rows, so a holiday in one market is not a step there.
+    """
+    frame = check_frame(frame, allow_missing=True, allow_gaps=True)
+    if not isinstance(frame.index, pd.DatetimeIndex):
+        raise InputError("An event study needs dates, with times of day, as the index.")
+    for name in flows:
+        check_choice("column", name, frame.columns)
+    steps = np.arange(-check_count("before", before, 0), check_count("after", after) + 1)
+    windows = np.empty((len(events), len(steps), frame.shape[1]))
+    for i, event in enumerate(events):
+        if pd.isna(moment := pd.to_datetime(event, format="ISO8601", errors="coerce")) or moment.tz != frame.index.tz:
+            raise InputError(f"Write the event {event!r} like 2013-06-19 14:00, on the same clock as the data.")
+        for j, (name, column) in enumerate(frame.items()):
+            column = column.dropna()
+            rows = column.index.searchsorted(moment, side="right") - 1 + steps
+            if rows[0] < 0 or rows[-1] >= len(column):
+                raise InputError(f"{name!r} does not have {before + 1} values up to {event} and {after} after it.")
+            values = column.to_numpy()[rows]
+            if name not in flows and values.min() <= 0:
+                raise InputError(f"{name!r} is not positive around {event}. It must be a price, or be named as a flow.")
+            windows[i, :, j] = values if name in flows else 100 * np.log(values / values[before])
+    return xr.DataArray(windows, {"event": list(events), "step": steps, "variable": list(frame.columns)})

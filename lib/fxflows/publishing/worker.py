@@ -1,0 +1,70 @@
+"""The process that executes runs. It reads one a line, as JSON, and answers each with its exit status.
+
+Loading the library takes longer than most chapters do. So a warm worker loads it once, and forks a fresh copy of itself
+for each run. Any other worker serves one run and ends.
+"""
+
+import contextlib
+import gc
+import json
+import os
+import sys
+import traceback
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import fxflows as ff
+from fxflows.publishing import engine
+from fxflows.publishing.run_files import CAUSE
+from fxflows.storage import write_text
+
+LOADED_ON_USE = ("statsmodels.api", "arch.data.sp500", "matplotlib.backends.backend_agg", "scipy.signal")
+
+
+def warm_up() -> None:
+    from fxflows.datasets.bilateral import preload
+    from fxflows.estimators.posterior import arviz
+
+    for name in ff.__all__:
+        getattr(ff, name)
+    for module in LOADED_ON_USE:
+        import_module(module)
+    arviz()
+    with contextlib.suppress(ff.InputError):  # the chapter that needs a bad file will say so
+        preload()
+    gc.freeze()
+
+
+def serve(job: dict[str, Any]) -> int:
+    folder = Path(job["folder"])
+    os.environ["FXFLOWS_OUT"] = str(folder)
+    try:
+        os.chdir(job["base"])
+        sys.path.insert(0, "")  # as in a kernel
+        cause = engine.execute(folder, job["values"])
+    except BaseException as error:
+        cause = " ".join(traceback.format_exception_only(error)[-1].split())
+    write_text(folder / CAUSE, cause)
+    return int(bool(cause))
+
+
+def main(warm: bool) -> None:
+    # A chapter must be able neither to read our orders nor to write among our answers.
+    orders, answers = os.fdopen(os.dup(0), encoding="utf-8"), os.fdopen(os.dup(1), "w")
+    nowhere = os.open(os.devnull, os.O_RDWR)
+    for stream in (0, 1):
+        os.dup2(nowhere, stream)
+    if warm:
+        warm_up()
+    for line in orders:
+        if not warm:
+            sys.exit(serve(json.loads(line)))
+        if not (child := os.fork()):
+            answers.close()
+            os._exit(serve(json.loads(line)))
+        print(os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]), file=answers, flush=True)
+
+
+if __name__ == "__main__":
+    main("--warm" in sys.argv)
