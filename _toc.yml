@@ -50,6 +50,13 @@ parts:
       - file: basis/coverage
   - caption: Constrained dealers (Wang and Zhang)
     chapters:
+      - file: wang_zhang/tantrum
+        sections:
+          - file: wang_zhang/tantrum_flows
+      - file: wang_zhang/surprises
+        sections:
+          - file: wang_zhang/surprises_euro
+          - file: wang_zhang/surprises_macro
       - file: wang_zhang/economy
       - file: wang_zhang/rate_shock
         sections:
@@ -57,6 +64,12 @@ parts:
           - file: wang_zhang/rate_shock_lcp
           - file: wang_zhang/rate_shock_sticky_wages
           - file: wang_zhang/rate_shock_euro
+      - file: wang_zhang/estimation
+        sections:
+          - file: wang_zhang/estimation_households
+          - file: wang_zhang/estimation_lcp
+          - file: wang_zhang/estimation_sticky_wages
+          - file: wang_zhang/estimation_euro
       - file: wang_zhang/qe
         sections:
           - file: wang_zhang/qe_households
@@ -67,6 +80,11 @@ parts:
           - file: wang_zhang/puzzles_households
           - file: wang_zhang/puzzles_lcp
           - file: wang_zhang/puzzles_sticky_wages
+      - file: wang_zhang/volatilities
+        sections:
+          - file: wang_zhang/volatilities_households
+          - file: wang_zhang/volatilities_lcp
+          - file: wang_zhang/volatilities_sticky_wages
       - file: wang_zhang/beyond
   - caption: The record
     chapters:

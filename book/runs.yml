@@ -13,8 +13,23 @@ profiles:
     simulations: 500
     quadratic_simulations: 100
     histories: 250
+    proxy_draws: 300
+    matching_draws: 500
+    starts: 1
+    search_steps: 15
+    trials: 20
   standard: {}
-  paper: {points: 5000, replications: 500, quadratic_simulations: 10000}
+  paper:
+    points: 5000
+    replications: 500
+    quadratic_simulations: 10000
+    proxy_draws: 5000
+    matching_draws: 2500000
+    other_draws: 2500000
+    matching_chains: 10
+    starts: 10
+    search_steps: 1000
+    trials: 10000
 
 pages:
   hau_rey/identification: {notebook: hau_rey/identification}
@@ -79,6 +94,20 @@ pages:
   basis/futures: {notebook: basis/futures}
   basis/coverage: {notebook: basis/coverage}
 
+  wang_zhang/tantrum: {notebook: wang_zhang/tantrum}
+  wang_zhang/tantrum_flows:
+    notebook: wang_zhang/tantrum
+    title: The same days by the hour, simulated
+    parameters: {data: simulated}
+  wang_zhang/surprises: {notebook: wang_zhang/surprises}
+  wang_zhang/surprises_euro:
+    notebook: wang_zhang/surprises
+    title: Surprises and the euro area
+    parameters: {region: euro}
+  wang_zhang/surprises_macro:
+    notebook: wang_zhang/surprises
+    title: Surprises with macro controls
+    parameters: {macro: true}
   wang_zhang/economy: {notebook: wang_zhang/economy}
   wang_zhang/rate_shock: {notebook: wang_zhang/rate_shock}
   wang_zhang/rate_shock_households:
@@ -97,6 +126,23 @@ pages:
     notebook: wang_zhang/rate_shock
     title: A rate rise against the euro area
     parameters: {specification: euro}
+  wang_zhang/estimation: {notebook: wang_zhang/estimation}
+  wang_zhang/estimation_households:
+    notebook: wang_zhang/estimation
+    title: Estimates with households
+    parameters: {specification: households, markets: [constant, autarky, uip]}
+  wang_zhang/estimation_lcp:
+    notebook: wang_zhang/estimation
+    title: Estimates with local-currency pricing
+    parameters: {specification: lcp, markets: [constant, autarky, uip]}
+  wang_zhang/estimation_sticky_wages:
+    notebook: wang_zhang/estimation
+    title: Estimates with sticky wages
+    parameters: {specification: sticky_wages, markets: [constant, autarky, uip]}
+  wang_zhang/estimation_euro:
+    notebook: wang_zhang/estimation
+    title: Estimates against the euro area
+    parameters: {specification: euro, markets: [constant, autarky, uip]}
   wang_zhang/qe: {notebook: wang_zhang/qe}
   wang_zhang/qe_households:
     notebook: wang_zhang/qe
@@ -119,6 +165,19 @@ pages:
   wang_zhang/puzzles_sticky_wages:
     notebook: wang_zhang/puzzles
     title: The puzzles with sticky wages
+    parameters: {specification: sticky_wages}
+  wang_zhang/volatilities: {notebook: wang_zhang/volatilities}
+  wang_zhang/volatilities_households:
+    notebook: wang_zhang/volatilities
+    title: Shock sizes with households
+    parameters: {specification: households}
+  wang_zhang/volatilities_lcp:
+    notebook: wang_zhang/volatilities
+    title: Shock sizes with local-currency pricing
+    parameters: {specification: lcp}
+  wang_zhang/volatilities_sticky_wages:
+    notebook: wang_zhang/volatilities
+    title: Shock sizes with sticky wages
     parameters: {specification: sticky_wages}
   wang_zhang/beyond: {notebook: wang_zhang/beyond}
 

@@ -7,6 +7,11 @@ settings:
   programme: QE2
   persistence: 0
   slump: 5
+  start: auto
+  end: auto
+  lags: 0
+  macro: false
+  flows: later
 
 facts:
   moments:  # the column "Data" of Tables 3, 4 and D7
@@ -41,8 +46,70 @@ facts:
     "local bond return on the slope gap": 2.18
     "currency return on the slope gap": -1.23
     "dollar bond return on the slope gap": 0.95
+  table_d13:
+    "CKM 1973-1994":
+      "sd(ΔC) / sd(ΔY)": 0.82
+      "corr(ΔC, ΔY)": 0.64
+      "corr(ΔI, ΔY)": 0.81
+      "corr(ΔY, ΔY*)": 0.35
+      "corr(ΔC, ΔC*)": 0.30
+      "corr(ΔI, ΔI*)": 0.27
+    "IM 1981-2017":
+      "sd(ΔC) / sd(ΔY)": 0.81
+      "corr(ΔC, ΔY)": 0.63
+      "corr(ΔI, ΔY)": 0.75
+      "corr(ΔY, ΔY*)": 0.42
+      "corr(ΔC, ΔC*)": 0.40
+      "corr(ΔI, ΔI*)": 0.32
+    "1973-1994":
+      "sd(ΔC) / sd(ΔY)": 0.81
+      "corr(ΔC, ΔY)": 0.63
+      "corr(ΔI, ΔY)": 0.82
+      "corr(ΔY, ΔY*)": 0.33
+      "corr(ΔC, ΔC*)": 0.26
+      "corr(ΔI, ΔI*)": 0.27
+    "1981-2017":
+      "sd(ΔC) / sd(ΔY)": 0.80
+      "corr(ΔC, ΔY)": 0.61
+      "corr(ΔI, ΔY)": 0.74
+      "corr(ΔY, ΔY*)": 0.40
+      "corr(ΔC, ΔC*)": 0.40
+      "corr(ΔI, ΔI*)": 0.32
+    "1995-2019":
+      "sd(ΔC) / sd(ΔY)": 0.81
+      "corr(ΔC, ΔY)": 0.64
+      "corr(ΔI, ΔY)": 0.76
+      "corr(ΔY, ΔY*)": 0.50
+      "corr(ΔC, ΔC*)": 0.54
+      "corr(ΔI, ΔI*)": 0.45
 
 tolerances:
+  close:
+    absolute: 0.01
+    reason: one unit in the last printed digit, on the same series.
+  day:
+    absolute: 0.5
+    reason: the paper rounds to a whole percent, and the ECB's day is not its day.
+  usual:
+    relative: 0.25
+    reason: ours covers 2008 to 2018, and the paper's the years since 2000.
+  impact:
+    relative: 0.33
+    reason: a third, since every series but the proxy and leverage is a stand-in for the paper's.
+  count:
+    absolute: 0
+    reason: it is a whole number.
+  mode:
+    factor: 1.5
+    reason: about half the span of the paper's own intervals for its holding costs.
+  persistence:
+    absolute: 0.02
+    reason: about half the span of the paper's own intervals for price rigidity and smoothing.
+  size:
+    factor: 1.5
+    reason: the paper prints one or two digits, and neither its starting values nor any standard error.
+  fit:
+    reason: We read "cannot match" as over twice the squared errors with dealers, and "close" as under twice.
   digit:
     absolute: 0.001
     reason: one unit in the last printed digit.
@@ -1442,3 +1509,818 @@ items:
       "dollar bond return on the slope gap": 1.03
     tolerance: moment
     cause: *simulated
+  tantrum_equity:
+    where: Section 2
+    item: The S&P 500 on the day, percent
+    published: {June: -1.39, September: 1.23}
+    tolerance: close
+    cause: Ours is a log change, and the paper's may be a simple one or from another close.
+  tantrum_advanced:
+    where: Section 2
+    item: The dollar against advanced currencies on the day, percent
+    published: {June: 1, September: -1}
+    digits: 0
+    tolerance: day
+    cause: &morning Our window runs to the next morning, and so holds the overnight trading in Asia and Europe too.
+  tantrum_emerging:
+    where: Figure A1
+    item: The dollar against emerging currencies, percent
+    published: {June: 2, September: -2}
+    digits: 0
+    tolerance: day
+    cause: *morning
+  tantrum_usual:
+    where: Section 2, footnote 2
+    item: Daily s.d. of the dollar against advanced currencies, percent
+    published: 0.41
+    tolerance: usual
+    cause: Our years are weighted towards the financial crisis.
+  tantrum_hour:
+    where: Figure 1
+    item: The dollar in the hour of the statement, percent
+    published: {June: 1.35, September: -1.11}
+    unavailable: The hourly prices are CLS's, and proprietary.
+  tantrum_flows:
+    where: Figures 2 and A3 to A6
+    item: Dealers in the hour of the June statement
+    published: buy dollars from banks, and sell them to investors
+    unavailable: The order flows are CLS's, and proprietary.
+  tantrum_portfolio:
+    where: Figure A7
+    item: Flows from emerging markets to the US by the end of 2013, billions
+    published: 20.03
+    unavailable: The flows are JP Morgan's, and proprietary.
+  table_d13:
+    where: Table D13
+    item: Business-cycle moments
+    published: are close to those of earlier studies
+    unavailable: The OECD's national accounts are not among our public files, so the table is quoted.
+  proxy_lags:
+    where: Appendix A.2.2
+    item: Lags by BIC
+    published: {target_advanced: 1, purchases_advanced: 1, target_euro: 1, purchases_euro: 1}
+    digits: 0
+    tolerance: count
+    cause: &standins >-
+      Our yields and prices are nominal, our flows are TIC's net purchases and not changes in positions, and we choose which
+      series enter the announcement-day block, which the paper does not list.
+  target_advanced:
+    where: Figure A8
+    item: Impact of a target surprise, advanced economies
+    published:
+      bond_yield: 0.17
+      real_exchange_rate: 1
+      equity_price: -1.36
+      equity_price_foreign: -0.65
+      leverage: 6.62
+      equity_inflows: 63.72
+      bond_inflows: 119.92
+    tolerance: impact
+    cause: *standins
+  purchases_advanced:
+    where: Figure A9
+    item: Impact of a purchases surprise, advanced economies
+    published:
+      real_exchange_rate: 0.87
+      leverage: 2.12
+      equity_inflows: 100
+    tolerance: impact
+    cause: *standins
+  target_euro:
+    where: Figure A10
+    item: Impact of a target surprise, euro area
+    published:
+      real_exchange_rate: 0.94
+      equity_price_foreign: -0.8
+      equity_inflows: 280
+      bond_inflows: 500
+    tolerance: impact
+    cause: *standins
+  purchases_euro:
+    where: Figure A10
+    item: Impact of a purchases surprise, euro area
+    published:
+      real_exchange_rate: 1.38
+      equity_price_foreign: -1.08
+      equity_inflows: 250
+    tolerance: impact
+    cause: *standins
+  fit_uip:
+    where: Section 4.2
+    item: The model under UIP
+    published: cannot match the responses
+    cases: [baseline, households, lcp, sticky_wages, euro]
+    tolerance: fit
+    cause: &targets >-
+      Our targets are estimated on public stand-ins. They have a smaller and more lasting rise in the long yield than the
+      paper's, and almost none in leverage.
+  fit_autarky:
+    where: Section 4.2
+    item: The fit under autarky
+    published: is close to that with dealers
+    cases: [baseline, households, lcp, sticky_wages, euro]
+    tolerance: fit
+    cause: *targets
+  mode_baseline_constant:
+    where: Table 2
+    item: Mode of the costs, baseline, dealers
+    published: {kappa_1: 0.361, kappa_2: 1.502, gamma: 0.086, kappa_i: 0.623}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_baseline_constant_persistence:
+    where: Table 2
+    item: Mode of the rigidities, baseline, dealers
+    published: {phi_p: 0.978, rho_r: 0.939}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_baseline_constant_shock:
+    where: Table 2
+    item: Mode of the shock, baseline, dealers
+    published: {sigma_r: 0.0011}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_baseline_autarky:
+    where: Table D2
+    item: Mode of the costs, baseline, autarky
+    published: {kappa_1: 0.202, kappa_2: 1.297, kappa_i: 0.253}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_baseline_autarky_persistence:
+    where: Table D2
+    item: Mode of the rigidities, baseline, autarky
+    published: {phi_p: 0.981, rho_r: 0.944}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_baseline_autarky_shock:
+    where: Table D2
+    item: Mode of the shock, baseline, autarky
+    published: {sigma_r: 0.0011}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_baseline_uip:
+    where: Table D2
+    item: Mode of the costs, baseline, UIP
+    published: {kappa_1: 0.682, kappa_2: 0.721, kappa_i: 0.769}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_baseline_uip_persistence:
+    where: Table D2
+    item: Mode of the rigidities, baseline, UIP
+    published: {phi_p: 0.936, rho_r: 0.940}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_baseline_uip_shock:
+    where: Table D2
+    item: Mode of the shock, baseline, UIP
+    published: {sigma_r: 0.0013}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_baseline_endogenous:
+    where: Table 2
+    item: Mode of the costs, baseline, endogenous Gamma
+    published: {kappa_1: 0.223, kappa_2: 1.512, gamma: 0.114, kappa_i: 0.598}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_baseline_endogenous_persistence:
+    where: Table 2
+    item: Mode of the rigidities, baseline, endogenous Gamma
+    published: {phi_p: 0.967, rho_r: 0.901}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_baseline_endogenous_shock:
+    where: Table 2
+    item: Mode of the shock, baseline, endogenous Gamma
+    published: {sigma_r: 0.0016}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_baseline_exogenous:
+    where: Table 2
+    item: Mode of the costs, baseline, exogenous Gamma
+    published: {kappa_1: 0.208, kappa_2: 1.571, gamma: 0.109, kappa_i: 0.389}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_baseline_exogenous_persistence:
+    where: Table 2
+    item: Mode of the rigidities, baseline, exogenous Gamma
+    published: {phi_p: 0.965, rho_r: 0.920}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_baseline_exogenous_shock:
+    where: Table 2
+    item: Mode of the shock, baseline, exogenous Gamma
+    published: {sigma_r: 0.0016}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_households_constant:
+    where: Table D3
+    item: Mode of the costs, households, dealers
+    published: {kappa_1: 0.620, kappa_2: 1.077, kappa_h1: 0.717, kappa_h2: 0.839, gamma: 0.083, kappa_i: 0.337}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_households_constant_persistence:
+    where: Table D3
+    item: Mode of the rigidities, households, dealers
+    published: {phi_p: 0.977, rho_r: 0.945}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_households_constant_shock:
+    where: Table D3
+    item: Mode of the shock, households, dealers
+    published: {sigma_r: 0.0012}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_households_autarky:
+    where: Table D3
+    item: Mode of the costs, households, autarky
+    published: {kappa_1: 0.357, kappa_2: 0.842, kappa_h1: 0.828, kappa_h2: 0.813, kappa_i: 0.202}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_households_autarky_persistence:
+    where: Table D3
+    item: Mode of the rigidities, households, autarky
+    published: {phi_p: 0.983, rho_r: 0.948}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_households_autarky_shock:
+    where: Table D3
+    item: Mode of the shock, households, autarky
+    published: {sigma_r: 0.0012}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_households_uip:
+    where: Table D3
+    item: Mode of the costs, households, UIP
+    published: {kappa_1: 0.832, kappa_2: 0.917, kappa_h1: 0.855, kappa_h2: 0.954, kappa_i: 0.437}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_households_uip_persistence:
+    where: Table D3
+    item: Mode of the rigidities, households, UIP
+    published: {phi_p: 0.957, rho_r: 0.951}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_households_uip_shock:
+    where: Table D3
+    item: Mode of the shock, households, UIP
+    published: {sigma_r: 0.0018}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_lcp_constant:
+    where: Table D4
+    item: Mode of the costs, LCP, dealers
+    published: {kappa_1: 0.026, kappa_2: 0.521, kappa_h1: 0.488, kappa_h2: 1.492, gamma: 0.095, kappa_i: 0.467}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_lcp_constant_persistence:
+    where: Table D4
+    item: Mode of the rigidities, LCP, dealers
+    published: {phi_p: 0.985, rho_r: 0.989}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_lcp_constant_shock:
+    where: Table D4
+    item: Mode of the shock, LCP, dealers
+    published: {sigma_r: 0.0003}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_lcp_autarky:
+    where: Table D4
+    item: Mode of the costs, LCP, autarky
+    published: {kappa_1: 0.024, kappa_2: 0.526, kappa_h1: 0.487, kappa_h2: 1.501, kappa_i: 0.364}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_lcp_autarky_persistence:
+    where: Table D4
+    item: Mode of the rigidities, LCP, autarky
+    published: {phi_p: 0.984, rho_r: 0.988}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_lcp_autarky_shock:
+    where: Table D4
+    item: Mode of the shock, LCP, autarky
+    published: {sigma_r: 0.0003}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_lcp_uip:
+    where: Table D4
+    item: Mode of the costs, LCP, UIP
+    published: {kappa_1: 0.029, kappa_2: 0.469, kappa_h1: 0.501, kappa_h2: 1.491, kappa_i: 0.491}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_lcp_uip_persistence:
+    where: Table D4
+    item: Mode of the rigidities, LCP, UIP
+    published: {phi_p: 0.861, rho_r: 0.925}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_lcp_uip_shock:
+    where: Table D4
+    item: Mode of the shock, LCP, UIP
+    published: {sigma_r: 0.0050}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_sticky_wages_constant:
+    where: Table D5
+    item: Mode of the costs, sticky wages, dealers
+    published: {kappa_1: 0.280, kappa_2: 1.417, gamma: 0.098, kappa_i: 0.959}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_sticky_wages_constant_persistence:
+    where: Table D5
+    item: Mode of the rigidities, sticky wages, dealers
+    published: {phi_p: 0.979, phi_w: 0.853, rho_r: 0.904}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_sticky_wages_constant_shock:
+    where: Table D5
+    item: Mode of the shock, sticky wages, dealers
+    published: {sigma_r: 0.0016}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_sticky_wages_autarky:
+    where: Table D5
+    item: Mode of the costs, sticky wages, autarky
+    published: {kappa_1: 0.233, kappa_2: 1.585, kappa_i: 0.249}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_sticky_wages_autarky_persistence:
+    where: Table D5
+    item: Mode of the rigidities, sticky wages, autarky
+    published: {phi_p: 0.981, phi_w: 0.847, rho_r: 0.902}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_sticky_wages_autarky_shock:
+    where: Table D5
+    item: Mode of the shock, sticky wages, autarky
+    published: {sigma_r: 0.0020}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_sticky_wages_uip:
+    where: Table D5
+    item: Mode of the costs, sticky wages, UIP
+    published: {kappa_1: 0.762, kappa_2: 0.888, kappa_i: 0.740}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_sticky_wages_uip_persistence:
+    where: Table D5
+    item: Mode of the rigidities, sticky wages, UIP
+    published: {phi_p: 0.936, phi_w: 0.773, rho_r: 0.927}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_sticky_wages_uip_shock:
+    where: Table D5
+    item: Mode of the shock, sticky wages, UIP
+    published: {sigma_r: 0.0012}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_euro_constant:
+    where: Table D6
+    item: Mode of the costs, euro area, dealers
+    published: {kappa_1: 0.489, kappa_2: 1.478, gamma: 0.138, kappa_i: 1.279}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_euro_constant_persistence:
+    where: Table D6
+    item: Mode of the rigidities, euro area, dealers
+    published: {phi_p: 0.964, rho_r: 0.929}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_euro_constant_shock:
+    where: Table D6
+    item: Mode of the shock, euro area, dealers
+    published: {sigma_r: 0.0013}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_euro_autarky:
+    where: Table D6
+    item: Mode of the costs, euro area, autarky
+    published: {kappa_1: 0.444, kappa_2: 1.381, kappa_i: 0.852}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_euro_autarky_persistence:
+    where: Table D6
+    item: Mode of the rigidities, euro area, autarky
+    published: {phi_p: 0.972, rho_r: 0.908}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_euro_autarky_shock:
+    where: Table D6
+    item: Mode of the shock, euro area, autarky
+    published: {sigma_r: 0.0014}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  mode_euro_uip:
+    where: Table D6
+    item: Mode of the costs, euro area, UIP
+    published: {kappa_1: 0.931, kappa_2: 0.938, kappa_i: 0.943}
+    digits: 3
+    tolerance: mode
+    cause: *targets
+  mode_euro_uip_persistence:
+    where: Table D6
+    item: Mode of the rigidities, euro area, UIP
+    published: {phi_p: 0.842, rho_r: 0.839}
+    digits: 3
+    tolerance: persistence
+    cause: *targets
+  mode_euro_uip_shock:
+    where: Table D6
+    item: Mode of the shock, euro area, UIP
+    published: {sigma_r: 0.0064}
+    digits: 4
+    tolerance: mode
+    cause: *targets
+  sizes_baseline_domestic:
+    where: Table 3, note
+    item: Shock sizes, Domestic column, baseline
+    published:
+      bank_theta: 0.018
+      noise: 0.14
+      productivity: 0.02
+      policy_rate: 0.0004
+    digits: 4
+    tolerance: size
+    cause: &flat Ten moments leave the distance nearly flat in several sizes, so a search ends near its start, and ours is not the paper's.
+  sizes_households_domestic:
+    where: Table D7, note
+    item: Shock sizes, Domestic column, households
+    published:
+      bank_theta: 0.0001
+      noise: 0.12
+      productivity: 0.023
+      policy_rate: 0.0004
+    digits: 4
+    tolerance: size
+    cause: *flat
+  sizes_lcp_domestic:
+    where: Table D8, note
+    item: Shock sizes, Domestic column, LCP
+    published:
+      bank_theta: 0.11
+      noise: 0.6
+      productivity: 0.028
+      policy_rate: 0.0004
+    digits: 4
+    tolerance: size
+    cause: *flat
+  sizes_lcp_global-1:
+    where: Table D8, note
+    item: Shock sizes, Global-1 column, LCP
+    published:
+      bank_delta_global: 0.052
+      bank_theta: 0.13
+      bank_theta_global: 0.0054
+      noise: 0.23
+      productivity: 0.03
+      productivity_global: 0.0044
+      policy_rate: 0.0003
+      policy_rate_global: 0.001
+    digits: 4
+    tolerance: size
+    cause: *flat
+  sizes_lcp_global-2:
+    where: Table D8, note
+    item: Shock sizes, Global-2 column, LCP
+    published:
+      bank_delta_global: 0.053
+      bank_theta: 0.15
+      bank_theta_global: 0.0056
+      noise: 0.2
+      productivity: 0.035
+      productivity_global: 0.0042
+      policy_rate: 0.0003
+      policy_rate_global: 0.0011
+      dealer_gamma: 0.21
+    digits: 4
+    tolerance: size
+    cause: *flat
+  sizes_sticky_wages_domestic:
+    where: Table D9, note
+    item: Shock sizes, Domestic column, sticky wages
+    published:
+      bank_theta: 0.052
+      noise: 0.3
+      productivity: 0.029
+      policy_rate: 0.0004
+    digits: 4
+    tolerance: size
+    cause: *flat
+  sizes_sticky_wages_global-1:
+    where: Table D9, note
+    item: Shock sizes, Global-1 column, sticky wages
+    published:
+      bank_delta_global: 0.12
+      bank_theta: 0.045
+      bank_theta_global: 0.0001
+      noise: 0.5
+      productivity: 0.03
+      productivity_global: 0.018
+      policy_rate: 0.0001
+      policy_rate_global: 0.0028
+    digits: 4
+    tolerance: size
+    cause: *flat
+  sizes_sticky_wages_global-2:
+    where: Table D9, note
+    item: Shock sizes, Global-2 column, sticky wages
+    published:
+      bank_delta_global: 0.15
+      bank_theta: 0.04
+      bank_theta_global: 0.0064
+      noise: 0.46
+      productivity: 0.029
+      productivity_global: 0.019
+      policy_rate: 0.0001
+      policy_rate_global: 0.0026
+      dealer_gamma: 0.45
+    digits: 4
+    tolerance: size
+    cause: *flat
+  baseline_global-1:
+    where: Table 3
+    item: Global-1 column, baseline
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 3.82
+      "sd(ΔE) / sd(ΔC)": 4.46
+      "autocorr(e)": 0.82
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.48
+      "sd(i - i*) / sd(ΔE)": 0.15
+      "autocorr(i - i*)": 0.97
+      "autocorr(i)": 0.95
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.24
+      "sd(ΔC) / sd(ΔY)": 0.86
+      "corr(ΔC, ΔY)": 0.44
+      "corr(ΔI, ΔY)": 0.82
+      "corr(ΔY, ΔY*)": 0.42
+      "corr(ΔC, ΔC*)": 0.72
+      "corr(ΔI, ΔI*)": 0.69
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.68
+    tolerance: moment
+    cause: &ours The paper's shock sizes are illegible in our copy, so these moments come from our own moment matching.
+  baseline_global-1_slopes:
+    where: Tables 3 and 4
+    item: Global-1 column, baseline, slopes
+    published:
+      "Fama slope": -0.73
+      "local bond return on the rate gap": -0.49
+      "currency return on the rate gap": 1.73
+      "dollar bond return on the rate gap": 1.26
+      "local bond return on the slope gap": 2.27
+      "currency return on the slope gap": -1.22
+      "dollar bond return on the slope gap": 1.03
+    tolerance: slope
+    cause: *ours
+  baseline_global-1_spread:
+    where: Tables 3 and 4
+    item: Global-1 column, baseline, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.08
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.06
+      "Fama slope": 1.16
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 1.07
+      "currency return on the rate gap": 1.16
+      "dollar bond return on the rate gap": 1.21
+      "local bond return on the slope gap": 1.02
+      "currency return on the slope gap": 0.73
+      "dollar bond return on the slope gap": 0.96
+    tolerance: moment
+    cause: *ours
+  baseline_global-2:
+    where: Table 3
+    item: Global-2 column, baseline
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 3.73
+      "sd(ΔE) / sd(ΔC)": 4.26
+      "autocorr(e)": 0.83
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 0.99
+      "corr(-Δe, ΔC - ΔC*)": -0.49
+      "sd(i - i*) / sd(ΔE)": 0.15
+      "autocorr(i - i*)": 0.97
+      "autocorr(i)": 0.95
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.24
+      "sd(ΔC) / sd(ΔY)": 0.88
+      "corr(ΔC, ΔY)": 0.45
+      "corr(ΔI, ΔY)": 0.82
+      "corr(ΔY, ΔY*)": 0.44
+      "corr(ΔC, ΔC*)": 0.73
+      "corr(ΔI, ΔI*)": 0.69
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.68
+    tolerance: moment
+    cause: *ours
+  baseline_global-2_slopes:
+    where: Tables 3 and 4
+    item: Global-2 column, baseline, slopes
+    published:
+      "Fama slope": -0.69
+      "local bond return on the rate gap": -0.48
+      "currency return on the rate gap": 1.69
+      "dollar bond return on the rate gap": 1.19
+      "local bond return on the slope gap": 2.29
+      "currency return on the slope gap": -1.24
+      "dollar bond return on the slope gap": 1.02
+    tolerance: slope
+    cause: *ours
+  baseline_global-2_spread:
+    where: Tables 3 and 4
+    item: Global-2 column, baseline, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.08
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.06
+      "Fama slope": 1.09
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 1.09
+      "currency return on the rate gap": 1.09
+      "dollar bond return on the rate gap": 1.19
+      "local bond return on the slope gap": 1.04
+      "currency return on the slope gap": 0.71
+      "dollar bond return on the slope gap": 0.95
+    tolerance: moment
+    cause: *ours
+  households_global-1:
+    where: Table D7
+    item: Global-1 column, households
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 3.54
+      "sd(ΔE) / sd(ΔC)": 4.18
+      "autocorr(e)": 0.81
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 0.99
+      "sd(Δe by wages) / sd(ΔE)": 0.75
+      "corr(Δe by wages, ΔE)": 0.86
+      "corr(-Δe, ΔC - ΔC*)": -0.43
+      "sd(i - i*) / sd(ΔE)": 0.15
+      "autocorr(i - i*)": 0.97
+      "autocorr(i)": 0.96
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.24
+      "sd(ΔC) / sd(ΔY)": 0.85
+      "corr(ΔC, ΔY)": 0.38
+      "corr(ΔI, ΔY)": 0.81
+      "corr(ΔY, ΔY*)": 0.45
+      "corr(ΔC, ΔC*)": 0.77
+      "corr(ΔI, ΔI*)": 0.72
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.67
+    tolerance: moment
+    cause: *ours
+  households_global-1_slopes:
+    where: Tables D7 and D10
+    item: Global-1 column, households, slopes
+    published:
+      "Fama slope": -0.72
+      "local bond return on the rate gap": -0.43
+      "currency return on the rate gap": 1.72
+      "dollar bond return on the rate gap": 1.31
+      "local bond return on the slope gap": 2.24
+      "currency return on the slope gap": -1.24
+      "dollar bond return on the slope gap": 0.98
+    tolerance: slope
+    cause: *ours
+  households_global-1_spread:
+    where: Tables D7 and D10
+    item: Global-1 column, households, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.08
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.07
+      "Fama slope": 1.16
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 1.05
+      "currency return on the rate gap": 1.16
+      "dollar bond return on the rate gap": 1.21
+      "local bond return on the slope gap": 1.00
+      "currency return on the slope gap": 0.75
+      "dollar bond return on the slope gap": 0.94
+    tolerance: moment
+    cause: *ours
+  households_global-2:
+    where: Table D7
+    item: Global-2 column, households
+    published:
+      "autocorr(ΔE)": -0.11
+      "sd(ΔE) / sd(ΔY)": 3.47
+      "sd(ΔE) / sd(ΔC)": 3.99
+      "autocorr(e)": 0.80
+      "sd(Δe) / sd(ΔE)": 0.99
+      "corr(Δe, ΔE)": 0.99
+      "sd(Δe by wages) / sd(ΔE)": 0.78
+      "corr(Δe by wages, ΔE)": 0.89
+      "corr(-Δe, ΔC - ΔC*)": -0.41
+      "sd(i - i*) / sd(ΔE)": 0.13
+      "autocorr(i - i*)": 0.97
+      "autocorr(i)": 0.97
+      "R2 of the excess return": 0.02
+      "Sharpe ratio": 0.24
+      "sd(ΔC) / sd(ΔY)": 0.87
+      "corr(ΔC, ΔY)": 0.39
+      "corr(ΔI, ΔY)": 0.80
+      "corr(ΔY, ΔY*)": 0.46
+      "corr(ΔC, ΔC*)": 0.82
+      "corr(ΔI, ΔI*)": 0.73
+      "sd(Δs) / sd(ΔE)": 0.98
+      "corr(Δs, -ΔE)": -0.99
+      "sd(ΔNX) / sd(Δe)": 0.11
+      "corr(ΔNX, -Δe)": 0.66
+    tolerance: moment
+    cause: *ours
+  households_global-2_slopes:
+    where: Tables D7 and D10
+    item: Global-2 column, households, slopes
+    published:
+      "Fama slope": -0.92
+      "local bond return on the rate gap": -0.46
+      "currency return on the rate gap": 1.92
+      "dollar bond return on the rate gap": 1.46
+      "local bond return on the slope gap": 2.25
+      "currency return on the slope gap": -1.28
+      "dollar bond return on the slope gap": 0.95
+    tolerance: slope
+    cause: *ours
+  households_global-2_spread:
+    where: Tables D7 and D10
+    item: Global-2 column, households, s.d. across histories
+    published:
+      "autocorr(ΔE)": 0.08
+      "autocorr(e)": 0.07
+      "corr(-Δe, ΔC - ΔC*)": 0.07
+      "Fama slope": 1.28
+      "R2 of the excess return": 0.01
+      "Sharpe ratio": 0.15
+      "local bond return on the rate gap": 1.12
+      "currency return on the rate gap": 1.28
+      "dollar bond return on the rate gap": 1.28
+      "local bond return on the slope gap": 1.01
+      "currency return on the slope gap": 0.78
+      "dollar bond return on the slope gap": 0.95
+    tolerance: moment
+    cause: *ours

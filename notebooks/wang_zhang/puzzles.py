@@ -53,8 +53,8 @@ page.say(
 # - **Global-1** adds the same shocks abroad and common ones, and **Global-2** shocks to $\Gamma$, which need second
 #   order.
 #
-# The sizes are the paper's, where our copy shows them legibly. Only their ratios matter at first order; at second we read
-# them as percent.
+# The sizes are the paper's, where our copy shows them legibly. Only their ratios matter at first order; at second we
+# read them as percent, and $\Gamma$'s in logs.
 #
 # The paper does not define every row, and these are the readings under which its numbers return. Output includes net
 # exports. A quarter has the last month's exchange rate, the mean of quantities, and the sum of interest. $E$ and $e$

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from fxflows.datasets.bilateral import cached
 from fxflows.datasets.days import FUND, between, fund_columns, own_days
 from fxflows.datasets.hedging_standin import persistent
 from fxflows.datasets.modes import Provenance, resolve_mode
@@ -56,7 +57,9 @@ def currency_futures(
     def on_report_days(series: pd.Series) -> np.ndarray:
         return series.reindex(dates, method="ffill", tolerance=pd.Timedelta(days=4)).to_numpy()
 
-    logs = [np.log(read_fred(folder / fred_file(name))) * (-1 if name.startswith("DEXUS") else 1) for name in RATES]
+    logs = [
+        np.log(cached(read_fred, folder / fred_file(name))) * (-1 if name.startswith("DEXUS") else 1) for name in RATES
+    ]
     sample["dollar"] = 100 * np.mean([on_report_days(rate) for rate in logs], axis=0)
     sample["leverage"] = on_report_days(read_hkm(folder / HKM_DAILY))
     gaps = weeks[table["date"].isna().all(axis=1)]

@@ -102,7 +102,6 @@ def _public(region: str, folder: Path) -> pd.DataFrame:
     daily = {name: cached(read_fred, folder / fred_file(series)) for name, series in yields.items()}
     table = {
         **{name: series.resample("ME").last() for name, series in daily.items()},
-        "yield_1y": macro["GS1"],
         "real_exchange_rate": level(panel.fx[["DEU", *others]].mean(axis=1)),
         "equity_price": level(us),
         "equity_price_foreign": level(us + relative.mean(axis=1)),

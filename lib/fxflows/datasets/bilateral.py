@@ -20,8 +20,8 @@ from fxflows.datasets.countries import (
 from fxflows.datasets.months import month_end
 from fxflows.errors import InputError
 from fxflows.locations import data_folder
-from fxflows.sources import read_fred, read_jkp, read_tic
-from fxflows.sources.catalogue import JKP, TIC, fred_file
+from fxflows.sources import read_fred, read_fred_md, read_jkp, read_tic
+from fxflows.sources.catalogue import FRED_MD, FRED_SERIES, JKP, TIC, fred_file
 
 EURO_LAUNCH = month_end("1999-01")
 
@@ -108,8 +108,9 @@ def _dollar_appreciation(country: str, implied: pd.DataFrame, folder: Path) -> p
 
 
 def preload() -> None:
-    """Parse the two large files now, for a process that will be forked."""
-    for reader, name in ((read_tic, TIC), (read_jkp, JKP)):
+    """Parse the files that many chapters share now, for a process that will be forked."""
+    daily = [(read_fred, fred_file(series)) for series in FRED_SERIES]
+    for reader, name in [(read_tic, TIC), (read_jkp, JKP), (read_fred_md, FRED_MD), *daily]:
         if (path := data_folder() / name).is_file():
             cached(reader, path)
 

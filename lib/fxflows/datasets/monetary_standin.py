@@ -12,7 +12,8 @@ from fxflows.datasets.months import month_range
 from fxflows.datasets.recorded import standin_generator, standin_parameters
 from fxflows.estimators.var import moving_average, simulate
 
-POLICY = {"target": "yield_3m", "guidance": "yield_1y", "purchases": "bond_yield"}
+# The paper takes the one-year yield for guidance. Ours would be a monthly average, which blurs a day's news away.
+POLICY = {"target": "yield_3m", "guidance": "bond_yield", "purchases": "bond_yield"}
 VARIABLES = (
     *("bond_yield", "real_exchange_rate", "equity_price", "equity_price_foreign"),
     *("leverage", "equity_inflows", "bond_inflows"),

@@ -63,7 +63,7 @@ def _estimated(region: str, data: str | Path, folder: Path) -> xr.DataArray:
     sample = monetary("target", region, data, data_dir=folder)
     if not sample.output > 0:
         raise InputError(f"{data} needs a column 'output', a month's in the unit of the flows, to scale them.")
-    fit = ProxySVAR(sample.series, sample.proxy, announcements=sample.announcements).fit(horizons=MONTHS - 1)
+    fit = ProxySVAR(sample.series, sample.proxy, announcements=sample.announcements).fit(2000, horizons=MONTHS - 1)
     bands = fit.bands(0.9).sel(variable=list(VARIABLES))
     bands.loc[..., ["equity_inflows", "bond_inflows"]] *= 100 / sample.output
     # Rounded as they are recorded, so that a run with the files and one without are the same run.

@@ -1,4 +1,4 @@
-"""Random-walk Metropolis chains that run in parallel, keep a bounded number of draws, and resume from disk."""
+"""Metropolis-Hastings chains that run in parallel, keep a bounded number of draws, and resume from disk."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -15,6 +15,7 @@ from fxflows.storage import read_json, write_json
 ROUND = 500  # draws of a chain between checkpoints
 TARGET_ACCEPTANCE = 0.25
 PRIOR_WEIGHT = 300  # how many draws the first guess of the covariance is worth
+TAILS = 8  # degrees of freedom of the independent proposal
 LogDensity = Callable[[np.ndarray], float]
 
 
@@ -43,15 +44,21 @@ class Chain:
 
 
 def advance(density: LogDensity, chain: Chain, plan: Plan) -> Chain:
-    """One round. The proposal adapts during the burn-in, and is fixed after it."""
+    """One round. The random walk adapts during the burn-in, and is fixed after it. From then on every other proposal
+    is an independent one, from a Student t fitted to the burn-in, which crosses the posterior in one step."""
     generator = np.random.default_rng()
     generator.bit_generator.state = chain.random
     chain.point, chain.mean, chain.covariance = map(np.array, (chain.point, chain.mean, chain.covariance))
     root = np.linalg.cholesky(chain.covariance)
     for draw in range(chain.done, min(chain.done + ROUND, plan.draws)):
-        proposed = chain.point + np.exp(chain.log_scale) * root @ generator.standard_normal(len(root))
+        step, leap = root @ generator.standard_normal(len(root)), draw >= plan.burn and draw % 2
+        if leap:
+            proposed = chain.mean + step / np.sqrt(generator.chisquare(TAILS) / TAILS)
+            odds = _log_student(chain.point - chain.mean, root) - _log_student(proposed - chain.mean, root)
+        else:
+            proposed, odds = chain.point + np.exp(chain.log_scale) * step, 0.0
         height = density(proposed)
-        if accepted := bool(height - chain.height > -generator.standard_exponential()):
+        if accepted := bool(height - chain.height + odds > -generator.standard_exponential()):
             chain.point, chain.height = proposed, height
         chain.done, chain.impossible = draw + 1, chain.impossible + int(height == -np.inf)
         if draw < plan.burn:
@@ -66,6 +73,10 @@ def advance(density: LogDensity, chain: Chain, plan: Plan) -> Chain:
                 chain.kept.append(chain.point.tolist())
     chain.random = dict(generator.bit_generator.state)
     return chain
+
+
+def _log_student(gap: np.ndarray, root: np.ndarray) -> float:
+    return -(TAILS + len(gap)) / 2 * np.log1p((np.linalg.solve(root, gap) ** 2).sum() / TAILS)
 
 
 def start(density: LogDensity, centre: np.ndarray, covariance: np.ndarray, generator: np.random.Generator) -> Chain:

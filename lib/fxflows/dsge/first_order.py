@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import LinAlgError, lapack, ordqz
 
+from fxflows.dsge.elimination import left_divide
 from fxflows.errors import InputError
 
 MOST_DOUBLINGS = 26  # 67 million periods ahead
@@ -54,28 +55,25 @@ def by_doubling(system: Linear) -> np.ndarray | None:
     if not count or not len(forward):
         return None
     drivers = np.hstack([system.lag, system.shock])
-    inverse = _inverse(system.now)
-    direct, ahead = -inverse @ drivers, -inverse @ system.lead
-    e, y, x, f = direct[states, :count], ahead[states], direct[forward, :count], ahead[forward]
-    identity = np.eye(len(f))
+    solved = -left_divide(system.now, drivers, system.lead)
+    direct, ahead = solved[:, : drivers.shape[1]], solved[:, drivers.shape[1] :]
+    blocks, identity = np.hstack([direct[:, :count], ahead])[np.concatenate([states, forward])], np.eye(len(forward))
+    e, x, f = np.s_[:count, :count], np.s_[count:, :count], np.s_[count:, count:]
     for step in range(MOST_DOUBLINGS):
-        loop = _inverse(identity - x @ y)
-        on_states, on_jumps, carried = loop @ (x @ e), loop @ f, e @ y
-        e, y, x, f = e @ e + carried @ on_states, y + carried @ on_jumps, x + f @ on_states, f @ on_jumps
-        if step > 7 and (near := np.abs(f).max()) < 1e-3 and (far := np.abs(e).max()) < 1e-3 and near * far < 1e-13:
+        products = blocks[:, :count] @ blocks[:count]  # [[EE, EY], [XE, XY]]
+        looped = left_divide(identity - products[f], products[x], blocks[f])
+        products[f] = blocks[f]
+        blocks[e], blocks[f] = products[e], 0
+        blocks += products[:, count:] @ looped
+        near, far = (np.abs(blocks[f]).max(), np.abs(blocks[e]).max()) if step > 9 else (1, 1)
+        if near < 1e-3 and far < 1e-3 and near * far < 1e-13:
             break
     else:
         return None
-    rule = direct + ahead @ (_inverse(identity - x @ ahead[states]) @ (x @ direct[states]))
+    rule = direct + ahead @ left_divide(identity - blocks[x] @ ahead[states], blocks[x] @ direct[states])
     # A badly conditioned step would show here, in the equations themselves.
     errors = drivers + system.now @ rule + system.lead @ (rule[forward, :count] @ rule[states])
-    return rule if np.abs(errors).max() < 1e-8 * max(1, np.abs(rule).max()) else None
-
-
-def _inverse(matrix: np.ndarray) -> np.ndarray:
-    """NaN if there is none. At these sizes NumPy's takes twice as long."""
-    factors, pivots, singular = lapack.dgetrf(matrix)
-    return matrix * np.nan if singular else lapack.dgetri(factors, pivots, overwrite_lu=True)[0]
+    return rule if np.abs(errors).max() < 1e-9 * max(1, np.abs(rule).max()) else None
 
 
 def by_schur(system: Linear) -> np.ndarray:

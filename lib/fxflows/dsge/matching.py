@@ -26,6 +26,7 @@ from fxflows.estimators.summary import Summary
 
 Responses = Callable[[dict[str, float]], Any]
 FARTHEST = 20  # on the logit scale: within two billionths of a bound
+STEEP = 1e4  # deeper than this the optimiser cannot take a first step, and starts on a log scale
 IMPOSSIBLE = 1e12  # what the optimiser sees where there is no solution
 
 
@@ -101,14 +102,7 @@ class ResponseMatching:
             points[0] = [near.get(name, median) for name, median in zip(self.priors, points[0], strict=True)]
         for point in points:
             if len(found) < check_count("starts", starts) and self.log_posterior(point) > -np.inf:
-                end = minimize(
-                    lambda free: min(-self.log_posterior(self._bounded(free)), IMPOSSIBLE),
-                    self._free(point),
-                    method="SLSQP",
-                    bounds=[(-FARTHEST, FARTHEST)] * len(point),
-                    options={"eps": 1e-6, "maxiter": check_count("steps", steps)},
-                )
-                best = max(self._bounded(end.x), point, key=self.log_posterior)
+                best = self._search(point, check_count("steps", steps))
                 found.append([*best, self.log_posterior(best)])
         if not found:
             raise NoUniqueSolution(f"The model has no unique solution at any of {len(points)} draws from the priors.")
@@ -131,8 +125,9 @@ class ResponseMatching:
     ) -> "MatchingResults":
         """Find the `modes`, unless given, then take `draws` in all, over `chains` in up to `jobs` processes.
 
-        The first fifth of each chain is burn-in, and tunes it to accept a quarter. At most `keep` of the rest are kept,
-        so memory does not grow with `draws`. With a `checkpoint` file, the same call resumes after an interruption.
+        The first fifth of each chain is burn-in, and tunes its random walk to accept a quarter. At most `keep` of the
+        rest are kept, so memory does not grow with `draws`. With a `checkpoint` file, the same call resumes after an
+        interruption.
         """
         each = check_count("draws", draws, 50 * check_count("chains", chains)) // chains
         plan = sampling.Plan(each, each // 5, -(-(each - each // 5) // check_count("keep", keep, 20)))
@@ -148,6 +143,20 @@ class ResponseMatching:
         if check and (problem := posterior.convergence_problem(results.diagnostics)):
             warnings.warn(problem, EstimationWarning, stacklevel=2)
         return results
+
+    def _search(self, point: np.ndarray, steps: int) -> np.ndarray:
+        def depth(free: np.ndarray) -> float:
+            return min(-self.log_posterior(self._bounded(free)), IMPOSSIBLE)
+
+        def descend(objective: Callable[[np.ndarray], float], start: np.ndarray) -> np.ndarray:
+            bounds, options = [(-FARTHEST, FARTHEST)] * len(start), {"eps": 1e-6, "maxiter": steps}
+            end = minimize(objective, start, method="SLSQP", bounds=bounds, options=options).x
+            return min(end, start, key=depth)
+
+        free = self._free(point)
+        if depth(free) > STEEP:
+            free = descend(lambda free: np.arcsinh(depth(free)), free)
+        return self._bounded(descend(depth, free))
 
     def _bounded(self, free: np.ndarray) -> np.ndarray:
         return self._low + (self._high - self._low) * expit(free)
@@ -198,6 +207,13 @@ class MatchingResults:
         self.taken = len(chains) * plan.draws
         self.acceptance = pd.Series([chain.accepted / (plan.draws - plan.burn) for chain in chains])
         self.impossible = sum(chain.impossible for chain in chains) / self.taken
+
+    def densities(self) -> dict[str, xr.DataArray]:
+        """(draw, parameter) of the "Posterior" and of the "Prior", for `plots.parameter_densities`."""
+        shares, names = (np.arange(2000) + 0.5) / 2000, {"parameter": list(self.model.priors)}
+        prior = np.transpose([prior.quantile(shares) for prior in self.model.priors.values()])
+        pooled = {"Posterior": np.concatenate(self.draws.to_numpy()), "Prior": prior}
+        return {name: xr.DataArray(values, names, ("draw", "parameter")) for name, values in pooled.items()}
 
     @cached_property
     def diagnostics(self) -> pd.DataFrame:

@@ -180,7 +180,8 @@ class Solution:
             curvature = self.quadratic.curvature[rows[:, None], columns[first], columns[second]] / (
                 1 + (first == second)
             )
-            risk = 0 if variances is None else (self.quadratic.risk[np.ix_(rows, active)] @ variances / 2)[:, None]
+            feared = np.zeros(len(active)) if variances is None else variances
+            risk = (self.quadratic.risk[np.ix_(rows, active)] @ feared / 2)[:, None]
             extra, products = np.zeros((len(rows), simulations)), np.empty((len(first), simulations))
             starts = np.flatnonzero(first == second)
         for period in range(periods):
@@ -189,7 +190,8 @@ class Solution:
             if quadratic:
                 for i, start in enumerate(starts):
                     np.multiply(known[i], known[i:], out=products[start : start + len(known) - i])
-                extra = rule[:, :count] @ extra[:count] + curvature @ products + risk
+                needed = len(moved)
+                extra = rule[:needed, :count] @ extra[:count] + curvature[:needed] @ products + risk[:needed]
             known[:count] = moved[:count]
             if period >= burn:
                 paths[period - burn] = moved[count:] + extra[count:] if quadratic else moved[count:]

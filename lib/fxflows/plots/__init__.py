@@ -3,7 +3,7 @@
 from fxflows.plots.comparisons import against_published, dot_comparison, grouped_bars, interval_comparison, signed_table
 from fxflows.plots.diagrams import diagram
 from fxflows.plots.identification import penalty_surface
-from fxflows.plots.posteriors import covariance_densities, responses_and_impacts
+from fxflows.plots.posteriors import covariance_densities, parameter_densities, responses_and_impacts
 from fxflows.plots.projections import outcome_grid, path_grid, state_grid
 from fxflows.plots.regimes import shaded_series, state_probabilities
 from fxflows.plots.responses import response_grid, share_grid, shock_grid
@@ -19,6 +19,7 @@ __all__ = [
     "interval_comparison",
     "lines",
     "outcome_grid",
+    "parameter_densities",
     "path_grid",
     "penalty_surface",
     "response_grid",

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from scipy.ndimage import gaussian_filter1d
 
 from fxflows.plots.responses import TRUTH, draw_response
-from fxflows.plots.style import INK, UNITS, legend, looks, name_of, panels, zero_line
+from fxflows.plots.style import INK, UNITS, legend, looks, name_of, panel_each, panels, zero_line
 
 Cases = Mapping[str, xr.DataArray]
 
@@ -28,6 +28,18 @@ def draw_densities(axis: Axes, cases: Cases, truth: Iterable[float] = ()) -> Non
     for value in truth:
         axis.axvline(value, color=INK, linestyle=":", linewidth=1.2, label=TRUTH)
     axis.set(yticks=[], ylim=(0, None))
+
+
+def parameter_densities(cases: Cases, truth: Mapping[str, float] | None = None) -> Figure:
+    """A panel for each parameter of draws (draw, parameter), such as a posterior and its prior."""
+    names = [str(name) for name in next(iter(cases.values()))["parameter"].to_numpy()]
+    figure, axes = panel_each(len(names), 4, 1.2)
+    for axis, name in zip(axes, names, strict=True):
+        true = [truth[name]] if truth and name in truth else []
+        draw_densities(axis, {label: draws.sel(parameter=name) for label, draws in cases.items()}, true)
+        axis.set_xlabel(name)
+    legend(figure)
+    return figure
 
 
 def covariance_densities(cases: Cases, truth: xr.DataArray | None = None) -> Figure:

@@ -8,7 +8,7 @@ import xarray as xr
 from matplotlib.figure import Figure
 
 from fxflows.plots.responses import TRUTH, draw_response
-from fxflows.plots.style import INK, PALETTE, legend, looks, panels, plain_name, zero_line
+from fxflows.plots.style import INK, PALETTE, legend, looks, panel_each, panels, plain_name, zero_line
 
 CASES = {"state": "High leverage", "linear": "Mean leverage", "difference": "Difference"}
 
@@ -24,9 +24,8 @@ def outcome_grid(
     """`cases[legend label]` is ([band,] horizon, variable). `units` is one for all, or by variable."""
     variables = [str(name) for name in next(iter(cases.values()))["variable"].to_numpy()]
     columns = min(columns, len(variables))
-    rows = -(-len(variables) // columns)
-    figure, axes = panels(rows, columns, 2.1 if rows == 1 else 1.45)
-    for position, (axis, variable) in enumerate(zip(axes.flat, variables, strict=False)):
+    figure, axes = panel_each(len(variables), columns, 2.1 if len(variables) == columns else 1.45)
+    for position, (axis, variable) in enumerate(zip(axes, variables, strict=True)):
         zero_line(axis)
         for label, colour, dash in looks(cases):
             draw_response(axis, cases[str(label)].sel(variable=variable), str(label), colour, dash)
@@ -39,8 +38,6 @@ def outcome_grid(
             axis.set_ylabel(units)
         if position + columns >= len(variables):
             axis.set_xlabel(xlabel)
-    for axis in axes.flat[len(variables) :]:
-        axis.set_visible(False)
     legend(figure, 2 if sum(map(len, cases)) > 60 else 4)
     return figure
 

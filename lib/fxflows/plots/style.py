@@ -39,10 +39,23 @@ def use_style() -> None:
     )
 
 
-def panels(rows: int = 1, columns: int = 1, height: float = 1.45, **sharing: Any) -> tuple[Figure, np.ndarray]:
+def _blank(height: float) -> Figure:
     use_style()
-    figure = Figure(figsize=(WIDTH, rows * height + 1.1), layout="constrained")
+    return Figure(figsize=(WIDTH, height + 1.1), layout="constrained")
+
+
+def panels(rows: int = 1, columns: int = 1, height: float = 1.45, **sharing: Any) -> tuple[Figure, np.ndarray]:
+    figure = _blank(rows * height)
     return figure, figure.subplots(rows, columns, squeeze=False, **sharing)
+
+
+def panel_each(count: int, columns: int, height: float) -> tuple[Figure, list[Axes]]:
+    """So many panels, filling rows from the left."""
+    columns = min(columns, count)
+    rows = -(-count // columns)
+    figure = _blank(rows * height)
+    grid = figure.add_gridspec(rows, columns)
+    return figure, [figure.add_subplot(grid[position]) for position in range(count)]
 
 
 def looks(labels: Iterable[object]) -> Iterator[tuple[object, str, str]]:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 FLOWS = ["equity_inflows", "bond_inflows"]
 MATCHED = ["bond_yield", "real_exchange_rate", "equity_price", "equity_price_foreign", "leverage", *FLOWS]
+MOST_KEPT = 500  # histories held in memory for each shock, 60 kB each
 TIMINGS = ("later", "averaged")
 
 # Means and standard deviations in Tables D2 to D6, where they differ from the first's.
@@ -47,7 +48,7 @@ _VARYING = {
 }
 # Round starting values for moment matching, relative to the shock to Delta.
 _START = {
-    **{"bank_theta": 0.03, "noise": 0.2, "productivity": 0.02, "policy_rate": 0.0003, "dealer_gamma": 0.5},
+    **{"bank_theta": 0.03, "noise": 0.2, "productivity": 0.02, "policy_rate": 0.0003, "dealer_gamma": 0.1},
     **{"bank_delta_global": 0.1, "bank_theta_global": 0.003, "productivity_global": 0.02, "policy_rate_global": 0.001},
 }
 
@@ -115,11 +116,21 @@ def match_volatilities(
     check_choice("column", column, ESTIMATED)
     solution = model.solve(2 if "dealer_gamma" in ESTIMATED[column] else 1)
 
-    def medians(sizes: dict[str, float]) -> pd.Series:
-        paths = moments.simulate(solution.core, column_shocks(column, {**fixed, **sizes}), simulations, [seed])
-        countries = moments.log_deviations(solution.core, paths)
-        return pd.DataFrame(moments.business_cycles(*countries) | moments.term_structure(*countries)).median()
-
     start = {name: _START[name] for name in ESTIMATED[column] if name not in fixed}
-    found = match_moments(medians, targets, start, steps=4 if solution.core.order == 2 else 30)
+
+    def simulate(sizes: Mapping[str, float]) -> np.ndarray:
+        return moments.simulate(solution.core, column_shocks(column, {**fixed, **sizes}), simulations, [seed])
+
+    # Paths are linear in the sizes at first order, and in Gamma's alone at second. One run of each gives them all.
+    if linear := (solution.core.order == 1 or list(start) == ["dealer_gamma"]) and simulations <= MOST_KEPT:
+        rest = simulate(none := dict.fromkeys(start, 0.0))
+        units = np.array([simulate(none | {name: 1}) - rest for name in start])
+
+    def medians(sizes: dict[str, float]) -> pd.Series:
+        paths = rest + np.tensordot(list(sizes.values()), units, 1) if linear else simulate(sizes)
+        countries = moments.log_deviations(solution.core, paths)
+        found = moments.business_cycles(*countries) | moments.term_structure(*countries)
+        return pd.Series(np.median(list(found.values()), axis=1), list(found))
+
+    found = match_moments(medians, targets, start)
     return found._replace(sizes=pd.Series({**fixed, **found.sizes}))

@@ -6,6 +6,7 @@ from fxflows.errors import check_choice
 from fxflows.models.dealers.symbols import FOREIGN, SHOCKS
 
 # The paper fixes only relative sizes. That is all that matters at first order; at second we read them as percent.
+# Gamma's shock is in logs as printed: it multiplies the others' effects, so it has no size relative to theirs.
 SCALE = 0.01
 SINGLE = {"Noise": {"noise": 1.0}, "Delta": {"bank_delta": 1.0}, "Theta": {"bank_theta": 1.0}}
 DOMESTIC = ("bank_theta", "noise", "productivity", "policy_rate")
@@ -36,7 +37,7 @@ def column_shocks(column: str, sizes: Mapping[str, float]) -> dict[str, float]:
     relative = dict(sizes) if column in SINGLE else {"bank_delta": 1.0, **sizes}
     if column.startswith("Global"):
         relative |= {name + FOREIGN: size for name, size in relative.items() if name in SHOCKS}
-    return {name: SCALE * size for name, size in relative.items()}
+    return {name: size if name == "dealer_gamma" else SCALE * size for name, size in relative.items()}
 
 
 def published_shocks(specification: str = "baseline") -> dict[str, dict[str, float]]:

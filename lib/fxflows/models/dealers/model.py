@@ -38,6 +38,7 @@ class DealerModel:
     """
 
     presets = tuple(PRESETS)
+    matched = estimation.MATCHED
     published_shocks = staticmethod(published_shocks)
     column_shocks = staticmethod(column_shocks)
     cycle_moments = staticmethod(cycle_moments)

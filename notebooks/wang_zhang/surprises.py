@@ -1,0 +1,254 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # What a surprise from the Fed does
+#
+# An event study sees an hour. To follow the dollar, banks and portfolio flows for two years, Wang and Zhang (2024) put
+# them in a VAR, and find the monetary shock with the help of a *proxy*. This notebook redraws their Figures A8 to A10.
+# You will fit a Bayesian proxy SVAR, and see how much hangs on one assumption about announcement days.
+
+# %% tags=["parameters"]
+# fmt: off
+data: str = "auto"  # auto, public, simulated, or a monthly file [data]
+surprises: list[str] = ["target", "guidance", "purchases"]  # Which of Swanson's factors [target|guidance|purchases]
+region: str = "advanced"  # The partners of the US [advanced|euro]
+macro: bool = False  # Add US prices, production and unemployment
+start: str = "auto"  # First month; auto is the paper's, or a file's first [month]
+end: str = "auto"  # Last month; auto is the last with data, or 2015-12 for purchases [month]
+lags: int = 0  # Order of the VAR; 0 lets BIC choose [0..12]
+horizons: int = 24  # Months of response to show [1..120]
+proxy_draws: int = 2000  # Sweeps of each of four chains; the paper takes 5000 of one [100..100000]
+seed: int = 0  # Seed of the draws and of any simulated data [0..4294967295]
+# fmt: on
+
+# %% tags=["hide-input"]
+import pandas as pd
+
+import fxflows as ff
+
+page = ff.Page("wang_zhang", globals())
+
+# %% [markdown]
+# ## The idea
+#
+# A VAR's residuals $\varepsilon_t$ mix many shocks. A proxy $m_t$ is a series that moves with one of them and with no
+# other, such as the jump in futures prices in the half hour around a statement. Its covariance with the residuals,
+#
+# $$\gamma = \mathrm{cov}(\varepsilon_t, m_t),$$
+#
+# is then proportional to that shock's impact. We scale it so that the policy yield rises by 25 basis points: the impact
+# is $0.25\,\gamma / \gamma_1$. If the proxy barely moves the monthly yield, we divide by almost nothing, and the bands
+# explode.
+#
+# A half hour's news is a small part of a month's. So the paper adds a block: the changes $\Delta z_t$ in yields and
+# prices *on announcement days*, which are assumed to have the same covariance with the proxy as the residuals. That
+# holds if markets absorb the news by the close, and the rest of the month is unrelated to it. We fit the model with and
+# without it.
+#
+# ## The data
+#
+# The proxies are Swanson's (2021) three factors: news about the rate *target*, forward *guidance*, and asset *purchases*.
+# The paper's other series are not all public, and ours stand in for them.
+#
+# | Series | The paper | Here |
+# |---|---|---|
+# | Yields | Real, from TIPS | Nominal, from FRED |
+# | Indicator for guidance | One-year yield | Ten-year yield; our one-year series is a monthly average |
+# | Dollar and equity prices | Real; MSCI | Nominal; FRED and Jensen, Kelly and Pedersen |
+# | Inflows, mean of 12 months | Bertaut, Tryon and Judson | TIC net purchases |
+# | Leverage | He, Kelly and Manela | The same, ending in 2018 |
+
+# %%
+samples = {
+    name: ff.datasets.monetary(name, region, data, start, end, macro=macro, seed=seed)
+    for name in surprises
+}
+page.use(*(sample.series for sample in samples.values()))
+
+# %% tags=["hide-input"]
+page.figure(
+    ff.plots.lines(
+        {
+            name.title(): each.proxy.to_frame("Sum of the month's surprises")
+            for name, each in samples.items()
+        },
+        "Standard deviations",
+    ),
+    "proxies",
+    "The proxies, each over its own sample. Most months have little news, and a few have a lot.",
+)
+
+# %% [markdown]
+# ## The estimate
+
+# %%
+fits = {}
+for name, sample in samples.items():
+    blocks = {"With the block": sample.announcements, "Without": None}
+    if sample.announcements is None:
+        del blocks["With the block"]
+    fits[name] = {
+        label: ff.ProxySVAR(
+            sample.series, sample.proxy, lags or "bic", announcements=block
+        ).fit(proxy_draws, seed=seed, horizons=horizons, check=False)
+        for label, block in blocks.items()
+    }
+
+# %% tags=["hide-input"]
+main = {name: next(iter(both.values())) for name, both in fits.items()}
+strength = pd.DataFrame(
+    {
+        (name, label): {
+            "Lags": str(fit.model.lags),
+            "F": fit.model.first_stage["F"].iloc[-1],
+            "Robust F": fit.model.first_stage["robust"].iloc[-1],
+            "Largest R-hat": fit.diagnostics["r_hat"].max(),
+            "Effective draws": f"{fit.diagnostics['ess'].min():,.0f}",
+        }
+        for name, both in fits.items()
+        for label, fit in both.items()
+    }
+).T.infer_objects()
+page.table(
+    strength,
+    "strength",
+    "How well each proxy predicts the policy yield: its change on the day, with the block, and its monthly residual "
+    "without. An F below 10 is weak. R-hat should be below 1.05, and the fewest effective draws above 100.",
+)
+
+# %% tags=["remove-input"]
+weak = [
+    f"{name} ({label.lower()})" for name, label in strength.index[strength["F"] < 10]
+]
+frail = [
+    f"{name} ({label.lower()})"
+    for name, label in strength.index[
+        (strength["F"] >= 10) & (strength["Robust F"] < 10)
+    ]
+]
+page.say(
+    f"**Weak proxies: {page.join(weak)}.** Strong only if the errors have constant variance: {page.join(frail)}."
+)
+
+# %% [markdown]
+# ## The responses
+
+# %% tags=["hide-input"]
+units = dict.fromkeys(["yield_3m", "bond_yield", "unemployment"], "points")
+units |= dict.fromkeys(["equity_inflows", "bond_inflows"], "$ million")
+for name, both in fits.items():
+    level = 0.68 if name == "purchases" else 0.9
+    cases = {
+        label: fit.bands(level) if fit is main[name] else fit.irf.median("draw")
+        for label, fit in both.items()
+    }
+    truth = None
+    if page.mode == "simulated":
+        truth = ff.datasets.monetary_truth(name, region, macro, horizons)
+    variables = main[name].model.variables
+    page.figure(
+        ff.plots.outcome_grid(
+            cases,
+            {each: units.get(each, "%") for each in variables},
+            truth,
+            columns=3,
+            xlabel="Months",
+        ),
+        name,
+        f"A tightening {name} surprise that raises the first yield by 0.25 points: medians, and the first fit's "
+        f"{level:.0%} band. Inflows are to the US, from an average partner.",
+    )
+    for variable in ("real_exchange_rate", "equity_price"):
+        band = main[name].bands(0.68).sel(horizon=0, variable=variable)
+        page.estimate(f"{variable} on impact", name, *band.to_numpy())
+
+# %% tags=["remove-input"]
+impacts = {
+    name: pd.DataFrame(
+        {label: fit.impact.median("draw").to_pandas() for label, fit in both.items()}
+    )
+    for name, both in fits.items()
+}
+for name, table in impacts.items():
+    dollar = table.loc["real_exchange_rate"]
+    text = f"After a **{name}** surprise the dollar moves by {dollar.iloc[0]:+.2f}% on impact"
+    if len(dollar) > 1:
+        flipped = table.index[table.prod(axis=1) < 0].str.replace("_", " ")
+        text += f", or {dollar.iloc[1]:+.2f}% without the block. Signs that the block changes: {page.join(flipped)}"
+    page.say(text + ".")
+
+# %% [markdown]
+# The block buys precision with an assumption. Where the two fits disagree by more than the monthly data's noise, either
+# markets went on adjusting after the close, or the surprise came with other news that month.
+#
+# ## Beside the paper
+#
+# We compare the fit with the block, which is the paper's. It reports no numbers for guidance.
+
+# %% tags=["hide-input"]
+items = []
+for name in fits.keys() & {"target", "purchases"}:
+    items.append(f"{name}_{region}")
+    page.score(items[-1], impacts[name].iloc[:, 0])
+    if not macro:
+        page.score("proxy_lags", {items[-1]: main[name].model.lags})
+page.compare(*sorted(items, reverse=True), "proxy_lags", folded=macro)
+
+# %% [markdown]
+# ## Change and rerun
+#
+# Set `lags` to 12, the choice of many other studies, or `end` to `2008-06`, before the zero bound.
+#
+# ```{exercise}
+# :label: ratio
+#
+# Work out the impact on the dollar by hand, from least-squares residuals. Is it near the posterior median?
+# ```
+#
+# ```{solution-start} ratio
+# :class: dropdown
+# ```
+
+# %%
+plain = fits[surprises[0]]["Without"]
+residuals = pd.DataFrame(
+    plain.model.var.residuals, plain.model.dates, plain.model.variables
+)
+gamma = residuals.apply(plain.model.proxy.cov)
+by_hand = 0.25 * gamma["real_exchange_rate"] / gamma.iloc[0]
+median = plain.impact.sel(variable="real_exchange_rate").median()
+print(f"By hand {by_hand:.2f}; posterior median {median:.2f}")
+
+# %% [markdown]
+# With a flat prior and a strong proxy, the sampler adds the bands and changes little else.
+#
+# ```{solution-end}
+# ```
+#
+# ```{exercise}
+# :label: noise
+#
+# Replace the proxy by a shuffled copy of itself. What does the library say?
+# ```
+#
+# ```{solution-start} noise
+# :class: dropdown
+# ```
+
+# %%
+sample = samples[surprises[0]]
+shuffled = sample.proxy.sample(frac=1, random_state=seed).set_axis(sample.proxy.index)
+nonsense = ff.ProxySVAR(sample.series, shuffled)
+print(nonsense.weakness() or "By chance, the shuffled proxy looks strong.")
+
+# %% [markdown]
+# `fit` would give these words as a warning, and would still return responses. Read the first stage before the figures.
+#
+# ```{solution-end}
+# ```

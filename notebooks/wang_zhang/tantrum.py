@@ -1,0 +1,213 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Two days in 2013
+#
+# On 19 June 2013 the Fed said that it would soon slow its purchases of bonds. On 18 September, to general surprise, it
+# said that it would not do so yet. Wang and Zhang (2024) open with what the dollar did on those two afternoons. You will
+# run the same event study, and see what daily prices can and cannot show.
+
+# %% tags=["parameters"]
+# fmt: off
+data: str = "auto"  # auto, public, simulated, or a file of intraday prices and flows [data]
+events: list[str] = ["2013-06-19 14:00", "2013-09-18 14:00"]  # The announcements, on the data's clock
+steps: int = 5  # Rows to show on each side of an event [1..200]
+seed: int = 0  # Seed of the draws and of any simulated data [0..4294967295]
+# fmt: on
+
+# %% tags=["hide-input"]
+import numpy as np
+import pandas as pd
+
+import fxflows as ff
+
+page = ff.Page("wang_zhang", globals())
+
+# %% [markdown]
+# ## The idea
+#
+# Take the last price before an announcement at time $\tau$, and measure every other one against it:
+#
+# $$r_k = 100\,(\log P_{\tau + k} - \log P_\tau).$$
+#
+# If the window is short, little else happens in it, and $r_1$ is the effect of the news. No model is needed. The price of
+# that simplicity is that two events are only two observations, so we judge them against the size of an ordinary step.
+#
+# ## The data
+#
+# The paper has hourly prices and order flows from CLS, and investors' flows from JP Morgan. **Both are proprietary.** The
+# public prices are the ECB's daily rates, fixed at about 8:15 in New York. The first fix after a statement is thus the
+# next morning's, and our window is a day where the paper's is an hour.
+
+# %%
+prices = ff.datasets.announcement_prices(data, seed=seed)
+page.use(prices)
+flows = [name for name in prices if name.startswith("flow_")]
+study = ff.event_study(prices, events, before=steps, after=steps, flows=flows)
+
+# %% tags=["hide-input"]
+groups = {name: members for name, members in prices.attrs["groups"].items() if members}
+returns = {
+    name: 100 * np.log(prices[members].dropna()).diff().mean(axis=1)
+    for name, members in groups.items()
+}
+if returns:
+    page.figure(
+        ff.plots.lines(pd.DataFrame(returns).cumsum(), "Dollar, log % from the start"),
+        "dollar",
+        "The dollar against each group of currencies, equally weighted.",
+    )
+
+# %% [markdown]
+# ## The dollar
+
+# %% tags=["hide-input"]
+windows = {event: study.sel(event=event).to_pandas() for event in events}
+means = {
+    event: pd.DataFrame(
+        {name: window[members].mean(axis=1) for name, members in groups.items()}
+        | ({"US equity": window["equity"]} if "equity" in window else {})
+    )
+    for event, window in windows.items()
+}
+page.figure(
+    ff.plots.lines(
+        means, "% from the last price before", "Steps from the event", same_scale=True
+    ),
+    "figure_1",
+    "Prices around each announcement (the paper's Figures 1, A1 and A2). A rise is a stronger dollar. "
+    "A step is one row of the data: a day in the public data, and an hour in the simulation.",
+)
+jumps = pd.DataFrame({event: frame.loc[1] for event, frame in means.items()})
+usual = pd.Series({name: each.std() for name, each in returns.items()})
+page.table(
+    jumps.assign(**{"Usual step, s.d.": usual}),
+    "jumps",
+    "The first step after each event, in percent.",
+)
+for event, column in jumps.items():
+    for name, jump in column.items():
+        page.estimate(f"First step, {event}", name, jump, jump, jump)
+
+# %% tags=["remove-input"]
+ratios = jumps.div(usual, axis=0).dropna().abs()
+page.say(f"""
+    The dollar's moves are between {ratios.min(axis=None):.1f} and {ratios.max(axis=None):.1f} times the standard
+    deviation of an ordinary step.
+""")
+
+# %% tags=["hide-input"]
+currencies = [name for members in groups.values() for name in members]
+page.figure(
+    ff.plots.dot_comparison(
+        {"": study.sel(step=1, variable=currencies).to_pandas().T},
+        "The dollar's first step, %",
+    ),
+    "currencies",
+    "Each currency alone. An average could hide one that went the other way.",
+)
+
+# %% [markdown]
+# ## Who traded
+#
+# In the paper's order flows, investors buy dollars from dealers in the hour of the June statement, and dealers get those
+# dollars from other banks. In September both reverse. That is the evidence that dealers stand in the middle.
+
+# %% tags=["hide-input"]
+if flows:
+    page.figure(
+        ff.plots.lines(
+            {
+                event: window[flows].rename(columns=lambda name: name[5:])
+                for event, window in windows.items()
+            },
+            "Net purchases of dollars",
+            "Steps from the event",
+            same_scale=True,
+        ),
+        "figure_2",
+        "Order flows around each announcement, in the data's own units (the design of the paper's Figure 2).",
+    )
+else:
+    page.say(
+        "These data have no order flows. Give a file with columns `flow_NAME`, or set `data` to `simulated`."
+    )
+
+# %% [markdown]
+# ## Beside the paper
+
+# %% tags=["hide-input"]
+named = jumps.rename(
+    columns={"2013-06-19 14:00": "June", "2013-09-18 14:00": "September"}
+)
+for item, row in {
+    "tantrum_equity": "US equity",
+    "tantrum_advanced": "Advanced",
+    "tantrum_emerging": "Emerging",
+}.items():
+    if row in named.index:
+        page.score(item, named.loc[row])
+if "Advanced" in usual:
+    page.score("tantrum_usual", usual["Advanced"])
+page.compare(
+    "tantrum_equity",
+    "tantrum_advanced",
+    "tantrum_emerging",
+    "tantrum_usual",
+    "tantrum_hour",
+    "tantrum_flows",
+    "tantrum_portfolio",
+)
+
+# %% [markdown]
+# ## Change and rerun
+#
+# Set `events` to other announcements, such as `2009-03-18 14:15`, when the Fed first promised to buy Treasuries.
+#
+# ```{exercise}
+# :label: placebo
+#
+# How many ordinary steps in these data are larger than the first event's?
+# ```
+#
+# ```{solution-start} placebo
+# :class: dropdown
+# ```
+
+# %%
+group = next(iter(returns))
+larger = returns[group].abs() > abs(jumps.loc[group].iloc[0])
+print(f"{group}: {larger.sum()} of {len(larger):,} steps")
+
+# %% [markdown]
+# A count like this needs no assumption of normality, which exchange rates do not meet.
+#
+# ```{solution-end}
+# ```
+#
+# ```{exercise}
+# :label: wrong-clock
+#
+# Date each event a day too early, as a careless merge with the ECB's file would. What is left of the effect?
+# ```
+#
+# ```{solution-start} wrong-clock
+# :class: dropdown
+# ```
+
+# %%
+early = [str(pd.Timestamp(event) - pd.Timedelta(days=1)) for event in events]
+missed = ff.event_study(prices[groups[group]], early, before=0, after=1)
+missed.sel(step=1).mean("variable").to_pandas().round(2).to_dict()
+
+# %% [markdown]
+# The ECB's rate *on* the day of a statement is older than the statement. Always ask when a price was taken.
+#
+# ```{solution-end}
+# ```
