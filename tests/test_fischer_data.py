@@ -9,7 +9,7 @@ from fxflows.datasets import _fischer
 from publisher_files import write
 
 HEADER = "date,equity,fx,flow,vix\n"
-ROWS = [f"2010-{month:02}-01,{month},{-month},1,{20 + month}\n" for month in range(1, 7)]
+ROWS = [f"2010-{m:02}-01,{m},{m**2},{m % 4},{20 + m}\n" for m in range(1, 7)]
 
 
 @pytest.mark.parametrize(

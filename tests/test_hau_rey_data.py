@@ -65,10 +65,10 @@ def test_the_estimator_recovers_the_truth_of_the_standin():
 
 
 def test_an_own_file_is_used_whole_and_gaps_are_named(tmp_path):
-    rows = [f"2010-{month:02}-01,{month},2,3,x\n" for month in range(1, 7)]
+    rows = [f"2010-{month:02}-01,{month},{month**2},{month % 4},x\n" for month in range(1, 7)]
     path = write(tmp_path, "mine.csv", "".join(["Date,FX,Equity,Flow,note\n", *rows]))
     sample = ff.datasets.hau_rey(data=path)
-    assert sample.attrs["mode"] == "own" and list(sample.loc["2010-06-30"]) == [2, 3, 6]
+    assert sample.attrs["mode"] == "own" and list(sample.loc["2010-06-30"]) == [36, 2, 6]
     write(tmp_path, "mine.csv", "".join(["Date,FX,Equity,Flow,note\n", *rows[:2], *rows[3:]]))
     with pytest.raises(ff.InputError, match="lacks a row or a value for 2010-03"):
         ff.datasets.hau_rey(data=path)

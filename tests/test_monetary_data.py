@@ -50,7 +50,7 @@ def test_swansons_file_has_the_papers_announcements(public):
 
 
 def test_business_cycle_moments_against_pandas():
-    growth = np.log(pd.read_csv(EXAMPLES / "simulated_cycles.csv", index_col=0)).diff()
+    growth = np.log(pd.read_csv(EXAMPLES / "simulated_cycles.csv", index_col=0, comment="#")).diff()
     found = ff.DealerModel.cycle_moments(ff.datasets.business_cycles(EXAMPLES / "simulated_cycles.csv"))
     assert found["corr(ΔI, ΔI*)"] == pytest.approx(growth["investment"].corr(growth["investment_foreign"]))
     assert found["sd(ΔC) / sd(ΔY)"] == pytest.approx(growth["consumption"].std() / growth["output"].std())

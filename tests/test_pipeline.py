@@ -10,6 +10,7 @@ from conftest import ROOT
 from fxflows.publishing import cache
 from fxflows.publishing.book import Book
 from fxflows.publishing.build import build_book
+from fxflows.publishing.copying import copy_book
 from fxflows.publishing.single import run_chapter
 from publisher_files import write
 from tiny_book import CHAPTER, fxflows, make_book, start
@@ -112,3 +113,18 @@ def test_run_on_the_readers_own_file(tmp_path):
     for name in ("notebook.ipynb", "figures/figure_4.png", "tables/correlations.csv", "tables/correlations.tex"):
         assert (tmp_path / "out" / name).stat().st_size > 100
     assert "Your data: my $data$ &lt;b&gt;.csv" in (tmp_path / "out/html/index.html").read_text()
+
+
+def test_two_builds_at_once_take_turns(tmp_path):
+    make_book(tmp_path, one="", two="label: other")
+    builds = [start(tmp_path, "build") for _ in range(2)]
+    output = "".join(process.communicate()[0] for process in builds)
+    assert [process.returncode for process in builds] == [0, 0], output
+    assert "2 to run, 0 from the cache" in output and "0 to run, 2 from the cache" in output
+    assert (tmp_path / "_build/html/two.html").exists()
+
+
+def test_init_copies_the_book_and_overwrites_nothing(tmp_path):
+    assert list(Book(copy_book(ROOT, tmp_path / "mine")).pages) == list(Book(ROOT).pages)
+    with pytest.raises(ff.InputError, match="not an empty folder"):
+        copy_book(ROOT, tmp_path / "mine")

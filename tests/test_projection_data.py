@@ -102,7 +102,11 @@ def test_the_public_futures_net_to_zero_and_keep_their_gap(public):
         (None, {"end": "2020-02-30"}, "end must be written like"),
         (None, {"start": "2030-01"}, "they cover 2008-11-03"),
         ("date,equity\n2020-01-02,1\n", {}, "no column 'spot'"),
-        ("date,Equity,Spot\n2020-01-02,1,3\n2020-01-03,-0.4,3\n", {}, "equity must be a price.*2020-01-03"),
+        (
+            "date,Equity,Spot\n2020-01-02,1,3\n2020-01-03,-0.4,3\n",
+            {},
+            "line 3 .2020-01-03.: column 'equity' must be a price",
+        ),
     ],
 )
 def test_bad_input_names_its_cause(tmp_path, text, arguments, cause):

@@ -159,7 +159,7 @@ def test_a_seed_fixes_the_draws_and_resmoothing_keeps_them():
 @pytest.mark.parametrize(
     ("attempt", "cause"),
     [
-        (lambda: ff.LocalProjection(LEVEL, SHOCK, 10**9), "3 usable rows at horizon 396"),
+        (lambda: ff.LocalProjection(LEVEL, SHOCK, 5000), "3 usable rows at horizon 396"),
         (lambda: ff.LocalProjection(LEVEL, SHOCK.shift(900, freq="D"), 5), "no date in common"),
         (lambda: ff.LocalProjection(LEVEL, SHOCK * 0, 5), "never changes"),
         (lambda: ff.LocalProjection(LEVEL, SHOCK, 5, STATE.shift(900, freq="D")), "calendars overlap"),

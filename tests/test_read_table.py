@@ -70,7 +70,7 @@ def test_workbook_with_a_title_text_dates_and_percent_cells(tmp_path):
         ("date,a\n2024-01,1\n2024-01,2\n", "line 3: the date 2024-01-31 appears twice"),
         ("date,a\n2024-01,1,5\n2024-02,2,5\n", "line 2: '5' stands in column 3"),
         ("date,a,a\n2024-01,1,2\n", "two columns named 'a'"),
-        ("date,a\n32904,3.1995\n32932,0.5\n32963,0.25\n", "no column of dates"),
+        ("b,a\n32904,3.1995\n32932,0.5\n32963,0.25\n", "no column of dates"),
         ("2024-01,1\n2024-02,2\n", "needs a header"),
         ("# only a comment\n", "no column of dates"),
     ],

@@ -18,7 +18,8 @@ if TYPE_CHECKING:
     from fxflows.estimators.var import lag_criteria, variance_shares
     from fxflows.models.dealers import DealerModel, DealerSolution
     from fxflows.publishing.page import Page
-    from fxflows.sources import read_table
+    from fxflows.saving import load, save
+    from fxflows.sources import DataFile, read_table
 
 __version__ = "0.1.0"
 __all__ = [
@@ -26,6 +27,7 @@ __all__ = [
     "REBALANCING_SIGNS",
     "BuildError",
     "CorrelationPrior",
+    "DataFile",
     "DealerModel",
     "DealerSolution",
     "EstimationWarning",
@@ -48,9 +50,11 @@ __all__ = [
     "event_study",
     "highest_density",
     "lag_criteria",
+    "load",
     "models",
     "plots",
     "read_table",
+    "save",
     "smooth_trend",
     "sources",
     "variance_shares",
@@ -83,6 +87,9 @@ _HOMES = {
     "event_study": "estimators.events",
     "Page": "publishing.page",
     "read_table": "sources",
+    "DataFile": "sources",
+    "load": "saving",
+    "save": "saving",
 }
 
 

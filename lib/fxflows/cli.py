@@ -3,7 +3,7 @@
 import signal
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -19,7 +19,12 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 DataDir = Annotated[Path | None, typer.Option(help="The data folder; else FXFLOWS_DATA, else data/raw.")]
 BuildDir = Annotated[Path | None, typer.Option(help="Where the book and its cache go; else _build.")]
 Profile = Annotated[str, typer.Option(help="Draw counts: quick, standard or paper.")]
-Jobs = Annotated[int | None, typer.Option("--jobs", "-j", min=1, help="Chapters at once; else one a core.")]
+Jobs = Annotated[int | None, typer.Option("--jobs", "-j", min=1, help="Runs at once; else one a core.")]
+ChapterName = Annotated[str, typer.Argument(help="A name from `fxflows list`, or a page of runs.yml.")]
+Parameters = Annotated[
+    list[str] | None, typer.Option("--parameter", "-p", metavar="NAME VALUE", help="May be repeated.")
+]
+ParameterFile = Annotated[Path | None, typer.Option("--file", "-f", help="Parameters in YAML; -p wins.")]
 
 
 @app.callback(invoke_without_command=True)
@@ -96,29 +101,52 @@ def list_chapters(chapter: Annotated[str | None, typer.Argument(help="Show its p
 
 @app.command()
 def run(
-    chapter: Annotated[str, typer.Argument(help="A name from `fxflows list`, or a page of runs.yml.")],
+    chapter: ChapterName,
     out: Annotated[Path, typer.Option(help="The folder for the results.")],
-    parameter: Annotated[
-        list[str] | None, typer.Option("--parameter", "-p", metavar="NAME VALUE", help="May be repeated.")
-    ] = None,
-    file: Annotated[Path | None, typer.Option("--file", "-f", help="Parameters in YAML; -p wins.")] = None,
+    parameter: Parameters = None,
+    file: ParameterFile = None,
     profile: Profile = "standard",
     data_dir: DataDir = None,
+    scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler, for its chains.")] = None,
 ) -> None:
     """Run one chapter with your parameters or data."""
     from fxflows.publishing.single import run_chapter
-    from fxflows.publishing.yaml_files import read_mapping
 
-    given = read_mapping(file) if file else {}
-    for setting in parameter or []:
-        name, joined, value = setting.partition("=")
-        if not joined:
-            raise InputError(f"-p {name} needs a value: -p NAME VALUE.")
-        given[name] = value
     book = _book()
-    checked, folder = book.run(chapter, given, profile, base=Path.cwd()), _existing(data_dir)
+    checked, folder = book.run(chapter, _given(file, parameter), profile, base=Path.cwd()), _existing(data_dir)
     print(f"Running {chapter}", file=sys.stderr)
-    print(run_chapter(book, checked, folder, out))
+    print(run_chapter(book, checked, folder, out, scheduler))
+
+
+@app.command()
+def sweep(
+    chapter: ChapterName,
+    grid: Annotated[list[str], typer.Option(metavar="NAME=a,b,c", help="May be repeated.")],
+    out: Annotated[Path | None, typer.Option(help="The folder for the results; else out/sweep/CHAPTER.")] = None,
+    parameter: Parameters = None,
+    file: ParameterFile = None,
+    profile: Profile = "standard",
+    data_dir: DataDir = None,
+    jobs: Jobs = None,
+    scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler, for the runs.")] = None,
+) -> None:
+    """Run one chapter over a grid. Repeat the command to resume."""
+    from fxflows.publishing import sweep
+
+    book, varied = _book(), sweep.read_grid(grid)
+    runs = sweep.plan(book, chapter, varied, _given(file, parameter), profile)
+    print(
+        sweep.sweep(book, runs, list(varied), _existing(data_dir), out or Path("out/sweep", chapter), jobs, scheduler)
+    )
+
+
+@app.command()
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")]) -> None:
+    """Make an editable copy of the book."""
+    from fxflows.publishing.copying import copy_book
+
+    print(copy_book(book_root(), folder).resolve())
+    print("Go there, and run: fxflows build", file=sys.stderr)
 
 
 @app.command()
@@ -127,7 +155,7 @@ def record(data_dir: DataDir = None, build_dir: BuildDir = None, jobs: Jobs = No
     from fxflows.publishing import record
 
     if book_root() == BUNDLED_BOOK:
-        raise InputError("record rewrites the book's own files, so run it in a checkout of the book.")
+        raise InputError("record rewrites the book's own files, so run it in a copy from `fxflows init`.")
     for path in record.record(_book(), _existing(data_dir), _build_folder(build_dir), jobs):
         print(path)
 
@@ -136,6 +164,18 @@ def _book() -> "Book":
     from fxflows.publishing.book import Book
 
     return Book(book_root())
+
+
+def _given(file: Path | None, settings: list[str] | None) -> dict[str, Any]:
+    from fxflows.publishing.yaml_files import read_mapping
+
+    given = read_mapping(file) if file else {}
+    for setting in settings or []:
+        name, joined, value = setting.partition("=")
+        if not joined:
+            raise InputError(f"-p {name} needs a value: -p NAME VALUE.")
+        given[name] = value
+    return given
 
 
 def _build_folder(build_dir: Path | None) -> Path:

@@ -5,6 +5,13 @@ from difflib import get_close_matches
 from numbers import Integral, Real
 from typing import Any
 
+# The largest value of each count, by its name.
+MOST = {
+    **{"variables": 50, "lags": 500, "max_lags": 500, "states": 20, "horizons": 10_000, "periods": 1_000_000},
+    **{"draws": 100_000_000, "chains": 1000, "bootstrap": 1_000_000, "rotations": 10_000_000, "points": 10_000_000},
+    **{"simulations": 1_000_000, "grid": 1000, "runs of a sweep": 10_000},
+}
+
 
 class InputError(ValueError):
     """Something the user supplied cannot be used; the message names the cause."""
@@ -36,6 +43,8 @@ def check_choice(name: str, value: object, options: Iterable[object]) -> None:
 def check_count(name: str, value: Any, minimum: int = 1) -> int:
     if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < minimum:
         raise InputError(f"{name} must be a whole number of at least {minimum}, not {value!r}.")
+    if int(value) > MOST.get(name, int(value)):
+        raise InputError(f"The limit on {name} is {MOST[name]:,}, and {int(value):,} is past it.")
     return int(value)
 
 

@@ -139,6 +139,7 @@ page.table(
 )
 
 # %% tags=["remove-input"]
+page.estimates("Samples covered, %", covered.mean().set_axis(titles))
 mean, excess = covered.mean(), widths["paper", "raw"] / widths["joint", "raw"]
 page.say(f"""
     The appendix's raw band is {excess[5]:.0f} times as wide as the joint one on day 5, and {excess[horizons]:.0f} times

@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a weekly file with date, dollar, leverage and fund_NAME columns [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 start: str = "auto"  # First day; auto is the first that the data have [day]
 end: str = "auto"  # Last day; auto is the last that the data have [day]
 criterion: str = "mean"  # Picks each class's lags, up to four [mean|aic|aicc|bic|hqic]
@@ -30,6 +32,7 @@ seed: int = 0  # Seed of the draws and of any simulated data [0..4294967295]
 import fxflows as ff
 
 page = ff.Page(None, globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -96,6 +99,12 @@ page.figure(
 
 # %% tags=["remove-input"]
 lower, centre, upper = bands.sel(variable="dollar")
+for case, words in {"state": "High leverage", "linear": "Mean leverage"}.items():
+    page.estimate(
+        "Dollar on impact, %",
+        words,
+        *bands.sel(variable="dollar", horizon=0, case=case),
+    )
 gap = {"case": "difference"}
 page.say(f"""
     In the week of the purchase the dollar changes by {centre[0].sel(case="linear").item():+.2f}% at mean leverage, and

@@ -17,6 +17,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, simulated, or a daily file with date, basis, leverage and a fund_NAME for each institution [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 dealers: str = "primary"  # Whose leverage is the state, in the simulation [primary|active]
 start: str = "auto"  # First day; auto is the first that the data have [day]
 end: str = "auto"  # Last day; auto is the last that the data have [day]
@@ -35,6 +37,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("basis", globals())
+data = page.file(data)
 
 # %% tags=["remove-input"]
 changes = {

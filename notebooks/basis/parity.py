@@ -55,6 +55,7 @@ basis = ff.models.cross_currency_basis(
 )
 
 # %% tags=["remove-input"]
+page.estimates("Basis, in basis points", {"": 1e4 * basis})
 fair = spot * (1 + local_rate / 100 * years) / (1 + dollar_rate / 100 * years)
 page.say(f"""
     Parity would put the forward rate at {fair:.4f}, and it is {forward:.4f}. So swapped dollars cost

@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, fx and flow [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 start: str = "auto"  # First month; auto is 1995-01, or the first in your file [month]
 end: str = "auto"  # Last month; auto is 2018-06, or the last in your file [month]
 seed: int = 0  # Seed of the simulated stand-in [0..4294967295]
@@ -28,6 +30,7 @@ from scipy import stats
 import fxflows as ff
 
 page = ff.Page("fischer", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -112,6 +115,8 @@ items = {
 }
 for column, item in items.items():
     page.score(item, table[column])
+page.estimates("Variance", table["variance"])
+page.estimates("Kurtosis", table["kurtosis"])
 page.compare("flow_moments", *items.values(), folded=True)
 
 # %% [markdown]

@@ -17,6 +17,8 @@
 # fmt: off
 group: str = "emerging"  # The countries [emerging|advanced]
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, fx and flow [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 start: str = "auto"  # First month; auto is 1995-01, or the first in your file [month]
 end: str = "2020-12"  # Last month [month]
 known: str = "2018-06"  # Last month that the real-time monitor is estimated on [month]
@@ -33,6 +35,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("fischer", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -113,6 +116,7 @@ page.figure(
 
 # %% tags=["remove-input"]
 now, before = chances.loc[month], chances.shift().loc[month]
+page.estimates("Probability of stress in the month of the event", now)
 unseen = chances[chances.index > pd.Period(known).end_time]
 others = unseen.index[(unseen["Filtered, all three"] > 0.5) & (unseen.index != month)]
 page.say(f"""

@@ -158,6 +158,7 @@ page.claim(
     abs(bought["Stressed"]) < abs(bought["Calm"]),
     f"{bought['Stressed']:.2f} against {bought['Calm']:.2f}",
 )
+page.estimates("Bought after a 10% fall, % of wealth", bought)
 page.compare("model_outflow", "model_damping")
 
 # %% [markdown]

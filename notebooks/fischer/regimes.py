@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, fx and flow [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 start: str = "auto"  # First month; auto is 1995-01, or the first in your file [month]
 end: str = "auto"  # Last month; auto is 2018-06, or the last in your file [month]
 lags: int = 2  # Order of the VAR [1..12]
@@ -33,6 +35,8 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("fischer", globals())
+data = page.file(data)
+embi = page.file(embi, renamed=False)
 
 # %% [markdown]
 # ## The idea
@@ -199,6 +203,12 @@ page.figure(
 # ## Beside the paper
 
 # %% tags=["hide-input"]
+page.estimates(
+    "Share of months in state 2", {name: each.mean() for name, each in chances.items()}
+)
+page.estimate(
+    "Flow on a switch to state 2", focus, lower["flow"], impact["flow"], upper["flow"]
+)
 stay = np.diag(fit.transition.mean("draw"))
 page.claim(
     "short_lived",

@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, fx and flow [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 start: str = "auto"  # First month; auto is 1995-01, or the first in your file [month]
 end: str = "auto"  # Last month; auto is 2018-06, or the last in your file [month]
 lags: int = 2  # Order of the VAR [1..12]
@@ -34,6 +36,7 @@ import xarray as xr
 import fxflows as ff
 
 page = ff.Page("fischer", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -210,7 +213,7 @@ for shock, words in {"equity": "equity shock", "fx": "dollar shock"}.items():
     page.claim(
         "flows_damped", (stress[1] < calm[1]).all(), on_impact("flow", shock), words
     )
-    if "Advanced" in bands:
+    if list(bands) == ["Advanced", "Emerging"]:
         advanced, emerging = (
             float(sizes("flow", shock, name)[0, 1, 0]) for name in samples
         )
@@ -220,6 +223,18 @@ for shock, words in {"equity": "equity shock", "fx": "dollar shock"}.items():
             f"{emerging:.2f} against {advanced:.2f}",
             words,
         )
+for state in (1, 2):
+    first = bands[focus].sel(state=state, horizon=0)
+    page.estimate(
+        "Flow after a unit dollar shock",
+        f"State {state}",
+        *first.sel(variable="flow", shock="fx"),
+    )
+    page.estimate(
+        "Dollar after a unit flow shock",
+        f"State {state}",
+        *first.sel(variable="fx", shock="flow"),
+    )
 page.claim("bands_apart", apart.all(), f"at {apart.sum()} of {len(apart)} horizons")
 
 
@@ -238,7 +253,7 @@ page.claim(
 )
 outside, evidence = medians_outside("equity", "flow")
 page.claim("equity_impact", not outside, evidence)
-if "Advanced" in bands:
+if list(bands) == ["Advanced", "Emerging"]:
     advanced, emerging = (float(sizes("fx", "flow", name)[0, 1, 0]) for name in samples)
     page.claim(
         "emerging_dollar", emerging < advanced, f"{emerging:.2f} against {advanced:.2f}"

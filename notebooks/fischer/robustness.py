@@ -16,6 +16,8 @@
 # fmt: off
 group: str = "emerging"  # The countries [emerging|advanced]
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, fx and flow [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 start: str = "auto"  # First month; auto is 1995-01, or the first in your file [month]
 end: str = "auto"  # Last month; auto is 2018-06, or the last in your file [month]
 lags: int = 2  # Order of the VAR [1..12]
@@ -35,6 +37,8 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("fischer", globals())
+data = page.file(data)
+controls = page.file(controls, renamed=False)
 
 # %% tags=["remove-input"]
 changes = {

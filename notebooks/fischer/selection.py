@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, fx and flow [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 start: str = "auto"  # First month; auto is 1995-01, or the first in your file [month]
 end: str = "auto"  # Last month; auto is 2018-06, or the last in your file [month]
 lags: int = 2  # Order of the VAR [1..12]
@@ -33,6 +35,7 @@ from scipy.special import softmax
 import fxflows as ff
 
 page = ff.Page("fischer", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -148,6 +151,10 @@ for group, value in values.items():
     page.claim("one_state_worst", worst == "1 state", f"last: {worst}", group)
     page.claim("two_states", best.startswith("2"), f"best: {best}", group)
     page.claim("joint_best", best == "2 states, joint", f"best: {best}", group)
+page.estimates(
+    "Log points of two joint states over one",
+    {g: v["2 states, joint"] - v["1 state"] for g, v in values.items()},
+)
 flat = table.set_axis([", ".join(key) for key in table.index])
 page.score("log_likelihood", flat["log ML"])
 page.score("likelihood_error", flat["s.e."])

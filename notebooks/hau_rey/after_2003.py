@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, flow and fx [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 countries: list[str] = ["FRA", "DEU", "JPN", "CHE", "GBR"]  # ISO3 codes, each set against the US [country]
 start: str = "1990-01"  # First month [month]
 split: str = "2003-09"  # Last month of the earlier period [month]
@@ -33,6 +35,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("hau_rey", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -138,6 +141,8 @@ page.table(
 
 # %% tags=["remove-input"]
 signs, betas = table["Signs that hold"].sum(), table["Flow per 1% of excess return"]
+for period, values in betas.items():
+    page.estimates(f"Flow per 1% of excess return, {period.lower()}", values)
 weaker = betas["Later"].abs() < betas["Earlier"].abs()
 calmer = table["S.d. of the flow, %"].diff(axis=1)["Later"] < 0
 page.say(f"""

@@ -17,6 +17,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, flow and fx [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 country: str = "FRA"  # ISO3 code of the country set against the US [country]
 start: str = "auto"  # First month; auto is 1990-01, or the first in your file [month]
 end: str = "auto"  # Last month; auto is 2003-09, or the last in your file [month]
@@ -34,6 +36,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("hau_rey", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea: rebalancing
@@ -72,9 +75,8 @@ page = ff.Page("hau_rey", globals())
 # ## The data
 
 # %%
-((name, sample),) = ff.datasets.hau_rey_samples(
-    [country], data, start, end, seed=seed
-).items()
+samples = ff.datasets.hau_rey_samples([country], data, start, end, seed=seed)
+name, sample = next(iter(samples.items()))
 page.use(sample)
 
 # %% tags=["hide-input"]
@@ -179,6 +181,7 @@ if page.mode == "simulated":
 # three angles must serve six signs. The second exercise asks how much of a test that is.
 
 # %% tags=["remove-input"]
+page.estimates("Lowest penalty", {name: fit.penalty})
 holding = int(fit.correlations["holds"].sum())
 page.say(f"""
     The paper finds all six signs in each of its five countries. This run ({name}) finds {holding}.

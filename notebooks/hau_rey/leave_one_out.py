@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, flow and fx [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 countries: list[str] = ["FRA", "DEU", "JPN", "CHE", "GBR"]  # ISO3 codes, each set against the US [country]
 start: str = "auto"  # First month; auto is 1990-01, or the first in your file [month]
 end: str = "auto"  # Last month; auto is 2003-09, or the last in your file [month]
@@ -29,6 +31,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("hau_rey", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -124,6 +127,7 @@ if "Japan" in fits:
         fits["Japan"].without("corr(equity, fx | fx) > 0").impact.loc["equity", "fx"]
     )
     page.claim("japan_exception", response < 0, f"{response:.2f} on impact")
+page.estimates("Signs that come back", (agreement > 0).sum())
 page.compare("left_out_signs", "left_out_responses", "japan_exception")
 
 # %% [markdown]

@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, flow and fx [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 countries: list[str] = ["FRA", "DEU", "JPN", "CHE", "GBR"]  # ISO3 codes, each set against the US [country]
 start: str = "auto"  # First month; auto is 1990-01, or the first in your file [month]
 end: str = "auto"  # Last month; auto is 2003-09, or the last in your file [month]
@@ -40,6 +42,7 @@ import xarray as xr
 import fxflows as ff
 
 page = ff.Page("hau_rey", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -253,6 +256,16 @@ for name in fits:
             found[name] == (name != "United Kingdom"),
             "yes" if found[name] else "unclear",
             name,
+        )
+for name, band in bands.items():
+    for words, (variable, shock) in {
+        "Flow after an equity shock": ("flow", "equity"),
+        "Dollar after a flow shock": ("fx", "flow"),
+    }.items():
+        page.estimate(
+            f"{words}, on impact",
+            name,
+            *band.sel(horizon=0, variable=variable, shock=shock),
         )
 if "France" in fits:
     french = fits["France"].impact["equity"]

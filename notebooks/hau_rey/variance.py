@@ -17,6 +17,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file with date, equity, flow and fx [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 countries: list[str] = ["FRA", "DEU", "JPN", "CHE", "GBR"]  # ISO3 codes, each set against the US [country]
 start: str = "auto"  # First month; auto is 1990-01, or the first in your file [month]
 end: str = "auto"  # Last month; auto is 2003-09, or the last in your file [month]
@@ -35,6 +37,7 @@ import xarray as xr
 import fxflows as ff
 
 page = ff.Page("hau_rey", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -185,6 +188,8 @@ for name in fits:
         f"{chosen[name]:.0f} and {recursive[name]:.0f}",
         name,
     )
+page.estimates("Dollar variance explained, %", chosen)
+page.estimates("The same under Cholesky, %", recursive)
 page.compare("share_invariant", *items)
 
 # %% [markdown]

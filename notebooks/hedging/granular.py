@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, simulated, or a daily file with date, equity, spot and a fund_NAME for each institution [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 start: str = "auto"  # First day; auto is the first that the data have [day]
 end: str = "auto"  # Last day; auto is the last that the data have [day]
 criterion: str = "mean"  # Picks each institution's lags [mean|aic|aicc|bic|hqic]
@@ -32,6 +34,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("hedging", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -167,6 +170,8 @@ if simulated:
 # Appendix C gives the method and no results; those are in the main text, on confidential data.
 
 # %% tags=["hide-input"]
+for name, band in impacts.items():
+    page.estimate("Dollar, % for $100 million sold", name, *band)
 page.describe("granular", page.join(f"{value:+.3f}" for value in table["centre"][:2]))
 page.compare("granular")
 

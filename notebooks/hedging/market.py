@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, simulated, or a daily file with date, equity, spot and any flows and rates [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 index: str = "world"  # The simulated equity index behind the shock [world|us|portfolio]
 start: str = "auto"  # First day; auto is the first that the data have [day]
 end: str = "auto"  # Last day; auto is the last that the data have [day]
@@ -35,6 +37,7 @@ import xarray as xr
 import fxflows as ff
 
 page = ff.Page("hedging", globals())
+data = page.file(data)
 
 # %% tags=["remove-input"]
 changes = {

@@ -140,6 +140,7 @@ page.claim(
 )
 steady = np.isclose(before["basis"], after["basis"]) and before["basis"] < 0
 page.claim("model_basis", steady, f"{1e4 * after['basis']:.0f} points")
+page.estimates("Change after the boom, %", change[["flow", "spot"]])
 page.compare("model_prices", "model_spot", "model_basis")
 
 # %% [markdown]

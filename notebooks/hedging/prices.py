@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a daily file with date, equity and spot, as prices [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 currency: str = "ILS"  # The currency to study [currency]
 others: list[str] = ["AUD", "CAD", "EUR", "GBP", "CHF", "JPY"]  # Currencies to compare it with [currency]
 start: str = "auto"  # First day; auto is the first that the data have [day]
@@ -34,6 +36,7 @@ import xarray as xr
 import fxflows as ff
 
 page = ff.Page("hedging", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -199,6 +202,14 @@ else:
 # %% tags=["hide-input"]
 page.claim("appreciation", clear > 0, f"from day 1 to day {clear}" if clear else "no")
 page.score("spot_share", float(peak.max()))
+page.estimate(
+    "Dollar after a day, %",
+    "Median and 95% band",
+    *fit.bands().sel(horizon=1, variable=main),
+)
+page.estimates(
+    "Peak share of its variance, %", {"Median and 95% band": float(peak.max())}
+)
 page.compare("appreciation", "spot_share")
 
 # %% [markdown]

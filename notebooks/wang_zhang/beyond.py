@@ -17,6 +17,8 @@
 # fmt: off
 specification: str = "baseline"  # Whose estimates to use [baseline|households|lcp|sticky_wages]
 data: str = "auto"  # auto, public, simulated, or a monthly file with date and holdings, as fractions of all bonds [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 persistences: list[float] = [0.0, 0.5, 0.8, 0.9, 0.95, 0.99]  # Shares of holdings expected to stay a month [0..0.999]
 histories: int = 2000  # Simulated histories for each column [20..100000]
 seed: int = 0  # Seed of the simulations [0..4294967295]
@@ -29,6 +31,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("wang_zhang", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## Full pass-through
@@ -132,6 +135,9 @@ page.figure(
 )
 
 # %% tags=["remove-input"]
+page.estimates(
+    "US spending when QE lasts longest, %", year["absorption"].unstack(0).iloc[-1]
+)
 low, high = min(persistences), max(persistences)
 home = year["absorption"].unstack(0)
 page.say(f"""

@@ -186,6 +186,13 @@ responses = {
 }
 
 # %% tags=["hide-input"]
+page.estimates(
+    "Dollar after a rate rise, %",
+    {
+        name: path["real_exchange_rate"][0]
+        for name, path in responses["Households"].items()
+    },
+)
 shown = [
     "real_exchange_rate",
     "equity_price",

@@ -17,6 +17,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a monthly file [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 specification: str = "baseline"  # The economy, and its priors [baseline|households|lcp|sticky_wages|euro]
 markets: list[str] = [
     "constant", "autarky", "uip", "endogenous", "exogenous"
@@ -40,6 +42,7 @@ import xarray as xr
 import fxflows as ff
 
 page = ff.Page("wang_zhang", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea

@@ -136,6 +136,9 @@ for name in specifications:
         for n in (1, 2, 3)
     )
     page.claim("uip_premium", left < 0.1, f"at most {left:.0%} of it", name)
+page.estimates(
+    "Currency premium after demand for long bonds", long["Dealers"]["currency_premium"]
+)
 page.compare("long_demand", "no_equity_trade", "short_demand", "uip_premium")
 
 # %% [markdown]

@@ -200,6 +200,8 @@ page.figure(
     "agreement",
     "Every median against the paper's. Both axes are logarithmic beyond 1.",
 )
+for row in ("sd(ΔE) / sd(ΔY)", "Fama slope"):
+    page.estimates(row, medians.loc[row])
 page.compare(
     *(item + suffix for item in items for suffix in ("", "_slopes", "_spread")),
     folded=True,

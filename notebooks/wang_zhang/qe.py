@@ -17,6 +17,8 @@
 # fmt: off
 specification: str = "baseline"  # Whose estimates to use [baseline|households|lcp|sticky_wages|euro]
 data: str = "auto"  # auto, public, simulated, or a monthly file with date and holdings, as fractions of all bonds [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 programme: str = "QE2"  # The Fed's purchases to follow [QE1|QE2]
 horizons: int = 24  # Months of response to show [12..120]
 persistence: float = 0.0  # The share of this month's holdings expected to remain next month [0..0.999]
@@ -29,6 +31,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("wang_zhang", globals())
+data = page.file(data)
 
 # %% tags=["remove-input"]
 figures = {
@@ -173,6 +176,8 @@ page.figure(
 # %% tags=["hide-input"]
 case = specification
 peaks = pd.DataFrame({name: each[:12].abs().max() for name, each in effects.items()}).T
+page.estimates("US spending in the first year, %", year["absorption"])
+page.estimates("Dollar in the first year, %", year["real_exchange_rate"])
 page.score("qe_spillover", {case: 100 * spillover["Dealers"]})
 page.score("qe_autarky_spillover", {case: 100 * spillover["Autarky-2"]})
 page.score("qe_autarky_home", {case: relative.loc["Autarky-2", "absorption"]})

@@ -184,6 +184,8 @@ page.claim(
 )
 later = responses["UIP"].loc[1:12, "portfolio_inflows"].mean()
 page.claim("uip_outflows", later < 0, f"{later:+.2f} a month", case)
+page.estimates("Dollar on impact, %", impact.loc["real_exchange_rate"])
+page.estimates("Largest position of dealers", peaks)
 page.score("peak_inflows", {case: peaks["Dealers"]})
 page.score("peak_inflows_uip", {case: peaks["UIP"]})
 page.compare(

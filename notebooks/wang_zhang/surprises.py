@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a monthly file [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 surprises: list[str] = ["target", "guidance", "purchases"]  # Which of Swanson's factors [target|guidance|purchases]
 region: str = "advanced"  # The partners of the US [advanced|euro]
 macro: bool = False  # Add US prices, production and unemployment
@@ -33,6 +35,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("wang_zhang", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea

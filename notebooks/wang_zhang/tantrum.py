@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = "auto"  # auto, public, simulated, or a file of intraday prices and flows [data]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 events: list[str] = ["2013-06-19 14:00", "2013-09-18 14:00"]  # The announcements, on the data's clock
 steps: int = 5  # Rows to show on each side of an event [1..200]
 seed: int = 0  # Seed of the draws and of any simulated data [0..4294967295]
@@ -28,6 +30,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("wang_zhang", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -92,8 +95,7 @@ page.table(
     "The first step after each event, in percent.",
 )
 for event, column in jumps.items():
-    for name, jump in column.items():
-        page.estimate(f"First step, {event}", name, jump, jump, jump)
+    page.estimates(f"First step, {event}", column)
 
 # %% tags=["remove-input"]
 ratios = jumps.div(usual, axis=0).dropna().abs()

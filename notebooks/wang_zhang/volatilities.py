@@ -16,6 +16,8 @@
 # %% tags=["parameters"]
 # fmt: off
 data: str = ""  # A quarterly file of output, consumption and investment; else Table D13 is the target [file]
+columns: str = ""  # Other names for the columns: pairs of ours, an equals sign and yours [columns]
+read: str = ""  # Options that settle an ambiguous file, such as dayfirst or sheet [read]
 specification: str = "baseline"  # Whose estimates to use [baseline|households|lcp|sticky_wages]
 widest: str = "Global-2"  # The last column to estimate [Domestic|Global-1|Global-2]
 trials: int = 200  # Simulated histories at each step of the search [10..10000]
@@ -30,6 +32,7 @@ import pandas as pd
 import fxflows as ff
 
 page = ff.Page("wang_zhang", globals())
+data = page.file(data)
 
 # %% [markdown]
 # ## The idea
@@ -92,9 +95,8 @@ page.table(
     "Standard deviations, relative to that of the shock to Δ; Γ's is in logs.",
     4,
 )
-for column, match in found.items():
-    for name, size in match.sizes.items():
-        page.estimate(name, column, size, size, size)
+for name, row in sizes.iterrows():
+    page.estimates(name, row.dropna())
 
 # %% [markdown]
 # A search fits its own random numbers a little too well. So we judge the result on new ones, and the paper's sizes too,

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import scipy  # its parts load on first use, which spares the command line two seconds
 import xarray as xr
-from scipy.signal import fftconvolve
 
 from fxflows.datasets import institutions
 from fxflows.datasets.days import between, is_own, own_days
@@ -52,7 +52,7 @@ def swap_market(
     sample, truth = panel.flows.assign(leverage=leverage), swap_truth(len(DAYS))
     for name, size in NOISE.items():
         linear, difference = truth.sel(variable=name, case=["linear", "difference"]).to_numpy().T
-        effect = fftconvolve(demand, linear) + fftconvolve(demand * state, difference / 2)
+        effect = scipy.signal.fftconvolve(demand, linear) + scipy.signal.fftconvolve(demand * state, difference / 2)
         sample[name] = effect[: len(DAYS)] + persistent(size * generator.standard_normal(len(DAYS)), 0.998)
     sample["basis"] -= 40
     sample["foreign_arbitrageurs"] = -sample["investors"] - sample["local_arbitrageurs"]

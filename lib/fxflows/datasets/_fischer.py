@@ -7,13 +7,13 @@ import pandas as pd
 from fxflows.datasets import fischer_standin
 from fxflows.datasets.bilateral import Panel, cached, load_panel, needed_files
 from fxflows.datasets.countries import country_name
-from fxflows.datasets.modes import MODES, Provenance, resolve_mode
-from fxflows.datasets.months import list_months, month_range, own_sample, settle, span, window
+from fxflows.datasets.modes import MODES, Provenance, check_data, resolve_mode
+from fxflows.datasets.months import list_months, month_range, one_of, own_sample, own_samples, settle, span, window
+from fxflows.datasets.own import OwnFile
 from fxflows.errors import InputError, check_choice, check_count
 from fxflows.locations import data_folder
-from fxflows.sources import read_table, read_vix
+from fxflows.sources import read_vix
 from fxflows.sources.catalogue import VIX
-from fxflows.sources.table import column_names
 
 VARIABLES = ["equity", "fx", "flow"]
 START, END = "1995-01", "2018-06"
@@ -49,7 +49,7 @@ def fischer(
     # Both groups' files, so that `auto` never sets a real group beside a simulated one.
     mode = resolve_mode(data, needed_files([code for codes in GROUPS.values() for code in codes]), folder)
     if mode == "own":
-        sample = own_sample(data, VARIABLES, start, end)
+        sample = one_of(own_samples(data, VARIABLES, start, end), [group], data)
     elif mode == "simulated":
         sample = fischer_standin.sample(group, *settle(start, end, START, END), check_count("seed", seed, 0))
     else:
@@ -62,9 +62,10 @@ def fischer(
 def fischer_groups(
     data: str | Path = "auto", start: str = "auto", end: str = "auto", *, seed: int = 0
 ) -> dict[str, pd.DataFrame]:
-    """Both groups, as "Advanced" and "Emerging". A file gives one sample, "Your data"."""
+    """Both groups, as "Advanced" and "Emerging". A file gives one sample, "Your data", and a panel its units."""
     if data not in MODES:
-        return {"Your data": fischer("emerging", data, start, end)}
+        check_data(data)
+        return own_samples(data, VARIABLES, start, end)
     return {group.title(): fischer(group, data, start, end, seed=seed) for group in GROUPS}
 
 
@@ -78,7 +79,7 @@ def stress_indicators(
     """
     origin, found = Provenance.of(sample), {}
     own = origin.files[0] if origin.mode == "own" and origin.files else None
-    columns = column_names(own) if own else []
+    columns = list(OwnFile(own).table) if own else []
     if origin.mode == "simulated":
         found["Simulated index"] = Provenance("simulated").attach(fischer_standin.stress_index(sample.index, seed))
     elif own and "vix" in columns:
@@ -86,7 +87,7 @@ def stress_indicators(
     elif (path := data_folder(data_dir) / VIX).is_file():
         found["VIX"] = Provenance("public", (VIX,)).attach(_monthly(cached(read_vix, path), sample))
     if embi or (own and "embi" in columns):
-        found["EMBI"] = _own_indicator(embi or str(own), "embi", sample)
+        found["EMBI"] = _own_indicator(embi or own or "", "embi", sample)
     return {name: series for name, series in found.items() if series.notna().any()}
 
 
@@ -133,7 +134,8 @@ def _monthly(series: pd.Series, sample: pd.DataFrame) -> pd.Series:
 
 
 def _own_indicator(path: str | Path, column: str, sample: pd.DataFrame) -> pd.Series:
-    series = _monthly(read_table(path, columns=[column])[column], sample)
+    file = OwnFile(path, columns=[column])
+    series = _monthly(file.table[column], sample)
     if series.isna().all():
         raise InputError(f"{path} has no value of {column} from {span(sample)}.")
-    return Provenance("own", (str(path),)).attach(series)
+    return file.provenance().attach(series)

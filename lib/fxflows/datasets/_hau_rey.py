@@ -11,7 +11,7 @@ import xarray as xr
 from fxflows.datasets.bilateral import Panel, load_panel, needed_files
 from fxflows.datasets.countries import COUNTRIES, country_code, country_name
 from fxflows.datasets.modes import Provenance, resolve_mode
-from fxflows.datasets.months import list_months, month_range, own_sample, settle, window
+from fxflows.datasets.months import list_months, month_range, one_of, own_samples, settle, window
 from fxflows.datasets.recorded import standin_generator, standin_parameters
 from fxflows.errors import InputError, check_count
 from fxflows.estimators.var import label_responses, moving_average, simulate
@@ -20,7 +20,6 @@ from fxflows.locations import data_folder
 VARIABLES = ["equity", "flow", "fx"]
 PAPER_COUNTRIES = ("FRA", "DEU", "JPN", "CHE", "GBR")
 START, END = "1990-01", "2003-09"
-OWN = "Your data"
 STANDIN_MONTHS = ("1977-01", "2030-12")
 BURN_IN = 120
 
@@ -42,8 +41,7 @@ def hau_rey(
     paper's months, or to the whole of a file. `seed` draws the stand-in. The frame's `attrs`
     say which data were used and what was dropped.
     """
-    (sample,) = hau_rey_samples([country], data, start, end, seed=seed, data_dir=data_dir).values()
-    return sample
+    return one_of(hau_rey_samples([country], data, start, end, seed=seed, data_dir=data_dir), [country], data)
 
 
 def hau_rey_samples(
@@ -55,14 +53,20 @@ def hau_rey_samples(
     seed: int = 0,
     data_dir: str | Path | None = None,
 ) -> dict[str, pd.DataFrame]:
-    """`hau_rey` for several countries, by name and in one data mode. A file gives one sample, "Your data"."""
+    """`hau_rey` for several countries, by name and in one data mode.
+
+    A file gives one sample, "Your data". A panel gives these countries, or all its units if it lacks one.
+    """
     if isinstance(countries, str) or not countries:
         raise InputError(f"countries must be a list of ISO3 codes, such as ['FRA', 'JPN'], not {countries!r}.")
     codes = list(dict.fromkeys(map(country_code, countries)))
     folder = data_folder(data_dir)
     mode = resolve_mode(data, needed_files(codes), folder)
     if mode == "own":
-        return {OWN: own_sample(data, VARIABLES, start, end)}
+        samples = own_samples(data, VARIABLES, start, end)
+        names = {name.lower() for code in codes for name in (code, country_name(code))}
+        chosen = {unit: sample for unit, sample in samples.items() if unit.lower() in names}
+        return chosen if len(chosen) == len(codes) else samples
     start, end = settle(start, end, START, END)
     if mode == "simulated":
         return {country_name(code): _simulated(code, start, end, check_count("seed", seed, 0)) for code in codes}

@@ -11,12 +11,11 @@ from fxflows.datasets.bilateral import cached, load_panel, needed_files, trades_
 from fxflows.datasets.countries import EURO_FOUNDERS, FRED_RATES
 from fxflows.datasets.modes import Provenance, resolve_mode
 from fxflows.datasets.monetary_standin import DAY, MACRO, POLICY, VARIABLES
-from fxflows.datasets.months import own_sample, settle, window
+from fxflows.datasets.months import complete_months, own_months, settle, window
 from fxflows.errors import check_choice
 from fxflows.locations import data_folder
-from fxflows.sources import packaged, read_fred, read_fred_md, read_hkm, read_jkp, read_swanson, read_table
+from fxflows.sources import packaged, read_fred, read_fred_md, read_hkm, read_jkp, read_swanson
 from fxflows.sources.catalogue import FRED_MD, HKM_MONTHLY, JKP, SWANSON, fred_file
-from fxflows.sources.table import column_names
 
 EURO = tuple(code for code in EURO_FOUNDERS if code != "LUX")
 OTHERS = ("AUS", "CAN", "CHE", "JPN", "NOR", "NZL", "SWE", "GBR")
@@ -57,10 +56,11 @@ def monetary(
     folder, names = data_folder(data_dir), list(dict.fromkeys([POLICY[surprise], *VARIABLES, *MACRO * macro]))
     mode = resolve_mode(data, FILES, folder)
     if mode == "own":
-        series = own_sample(data, names, start, end)
-        extra = [name for name in ("output", *(DAY + name for name in names)) if name in column_names(data)]
-        table = read_table(data, columns=[surprise, *extra])
-        table = table.set_axis(table.index + pd.offsets.MonthEnd(0)).reindex(series.index)
+        file = own_months(data)
+        file.require([*names, surprise])
+        series = complete_months(file, names, start, end)
+        file.check_variation(series)
+        table = file.table.loc[series.index]
     else:
         first, last = (
             ("2008-08", "2015-12")

@@ -38,10 +38,13 @@ def fed_purchases(
     folder, steps = data_folder(data_dir), np.arange(check_count("months", months))
     mode = resolve_mode(data, [name], folder)
     if mode == "own":
-        held, origin = (
-            own_sample(data, ["holdings"], "auto", "auto")["holdings"].to_numpy(),
-            Provenance("own", (str(data),)),
-        )
+        sample = own_sample(data, ["holdings"], "auto", "auto")
+        held, origin = sample["holdings"].to_numpy(), Provenance.of(sample)
+        if abs(held).max() > 1:
+            month = sample["holdings"].abs().idxmax()
+            raise InputError(
+                f"{data}: column 'holdings' must be a fraction of all bonds, and is above 1 in {month:%Y-%m}."
+            )
     elif mode == "simulated":
         note = f"A straight ramp to the announced {announced:.0f} billion dollars stands in for the Fed's purchases."
         held, origin = np.arange(1, 9) / 8 * announced / BONDS, Provenance("simulated", notes=(note,))

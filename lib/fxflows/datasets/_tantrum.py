@@ -6,9 +6,10 @@ import numpy as np
 import pandas as pd
 
 from fxflows.datasets.modes import Provenance, resolve_mode
+from fxflows.datasets.own import OwnFile
 from fxflows.datasets.recorded import standin_generator
 from fxflows.locations import data_folder
-from fxflows.sources import packaged, read_table
+from fxflows.sources import packaged
 
 ADVANCED = ("AUD", "CAD", "CHF", "EUR", "GBP", "JPY", "NOK", "NZD", "SEK")
 EMERGING = ("BRL", "IDR", "INR", "MXN", "THB", "TRY", "ZAR")
@@ -31,7 +32,7 @@ def announcement_prices(data: str | Path = "auto", *, seed: int = 0) -> pd.DataF
         )
         frame.attrs["groups"] = {"Advanced": list(ADVANCED), "Emerging": list(EMERGING)}
         return frame
-    frame = Provenance("own", (str(data),)).attach(read_table(data, times=True)) if mode == "own" else _standin(seed)
+    frame = _own(data) if mode == "own" else _standin(seed)
     frame.columns = [
         name.lower() if name.lower().startswith("flow_") or name.lower() == "equity" else name for name in frame
     ]
@@ -39,6 +40,12 @@ def announcement_prices(data: str | Path = "auto", *, seed: int = 0) -> pd.DataF
         "Currencies": [name for name in frame if name != "equity" and not name.startswith("flow_")]
     }
     return frame
+
+
+def _own(path: str | Path) -> pd.DataFrame:
+    file = OwnFile(path, times=True)
+    file.check_prices([name for name in file.table if not name.startswith("flow_")])
+    return file.provenance().attach(file.table.rename(columns=file.spelling))
 
 
 def _standin(seed: int) -> pd.DataFrame:

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from fxflows.datasets.modes import MODES, Provenance, check_data
+from fxflows.datasets.own import OwnFile
 from fxflows.errors import InputError
-from fxflows.sources import read_table
 
 FUND = "fund_"  # the prefix of a panel's columns
 
@@ -46,18 +46,20 @@ def own_days(
     path: str | Path, start: object, end: object, needed: Sequence[str], prices: Sequence[str] = (), funds: bool = False
 ) -> pd.DataFrame:
     """Every column of the reader's file, in lower case, with those among `prices` as 100 times their log."""
-    table = read_table(path).rename(columns=lambda name: name.lower())
-    if absent := [name for name in needed if name not in table]:
-        raise InputError(
-            f"{path} has no column {absent[0]!r}. It needs {', '.join(needed)}, and has {', '.join(table)}."
-        )
+    file = OwnFile(path, reserved=[*needed, *prices])
+    file.require(needed)
+    file.check_prices(priced := list(file.table.columns.intersection(prices)))
+    table = file.table.assign(**{name: 100 * np.log(file.table[name]) for name in priced})
+    if funds and not fund_columns(table):
+        table = table.rename(columns={name: FUND + name for name in file.units if name not in (*needed, *prices)})
     if funds and len(fund_columns(table)) < 2:
-        raise InputError(f"{path} needs a column for each of at least two institutions, named like {FUND}a.")
-    for name in table.columns.intersection(prices):
-        if (bad := table[name] <= 0).any():
-            raise InputError(f"{path}: {name} must be a price, not a return, and is not positive on {bad.idxmax():%F}.")
-        table[name] = 100 * np.log(table[name])
-    return between(table, start, end, Provenance("own", (str(path),)))
+        raise InputError(
+            f"{path} needs a column for each of at least two institutions, named like {FUND}a, or a row for each date "
+            f"and institution. The parameter columns renames many at once: '{FUND}*=Bank *', or '{FUND}*=*'."
+        )
+    sample = between(table, start, end, file.provenance())
+    file.check_variation(sample[[*needed, *fund_columns(sample) * funds]])
+    return sample
 
 
 def fund_columns(sample: pd.DataFrame) -> list[str]:

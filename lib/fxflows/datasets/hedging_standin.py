@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import scipy  # its parts load on first use, which spares the command line two seconds
 import xarray as xr
-from scipy.signal import lfilter
 
 from fxflows.datasets.recorded import standin_generator, standin_parameters
 from fxflows.errors import check_choice
@@ -33,7 +33,7 @@ PORTFOLIO_FROM = "2015-11-03"
 
 
 def persistent(innovations: np.ndarray, persistence: float) -> np.ndarray:
-    return lfilter([1], [1, -persistence], innovations, axis=0)
+    return scipy.signal.lfilter([1], [1, -persistence], innovations, axis=0)
 
 
 def market(index: str, seed: int) -> pd.DataFrame:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+import scipy  # its parts load on first use, which spares the command line two seconds
 import xarray as xr
-from scipy.signal import lfilter
 
 from fxflows.datasets.days import FUND
 from fxflows.datasets.hedging_standin import DAYS
@@ -56,4 +56,4 @@ def forward_sales_truth(horizons: int = 500) -> xr.DataArray:
 
 
 def _propagate(shocks: np.ndarray) -> np.ndarray:
-    return lfilter([1], np.r_[1, -DYNAMICS], shocks, axis=0)
+    return scipy.signal.lfilter([1], np.r_[1, -DYNAMICS], shocks, axis=0)

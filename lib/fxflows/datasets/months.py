@@ -7,9 +7,11 @@ from typing import Any
 
 import pandas as pd
 
-from fxflows.datasets.modes import Labelled, Provenance
+from fxflows.datasets.modes import Labelled
+from fxflows.datasets.own import OwnFile
 from fxflows.errors import InputError
-from fxflows.sources import read_table
+
+OWN = "Your data"
 
 
 def month_end(month: object, name: str = "A month") -> pd.Timestamp:
@@ -53,18 +55,69 @@ def window(sample: Labelled, start: object, end: object, label: str) -> tuple[La
     return cut, [f"{label}: the data cover only {span(cut)} of the months asked for."] * (len(cut) < len(months))
 
 
-def own_sample(path: str | Path, columns: Sequence[str] | None, start: object, end: object) -> pd.DataFrame:
-    """The reader's monthly file, dated at month ends, with no month or value missing."""
-    table = read_table(path, columns=columns)
-    table.index += pd.offsets.MonthEnd(0)
-    if table.index.has_duplicates:
-        month = table.index[table.index.duplicated()][0]
-        raise InputError(f"{path} has several rows for {month:%Y-%m}; this chapter needs one row a month.")
-    start, end = settle(start, end, table.index[0], table.index[-1])
-    sample, notes = window(table, start, end, Path(path).name)
-    if (gaps := sample.isna().any(axis=1)).any():
+def own_months(path: str | Path) -> OwnFile:
+    """The reader's monthly file, dated at month ends."""
+    file = OwnFile(path)
+    months = file.table.index + pd.offsets.MonthEnd(0)
+    if months.has_duplicates:
+        again = file.table.index[months.duplicated()][0]
         raise InputError(
-            f"{path} lacks a row or a value for {list_months(sample.index[gaps])}. "
+            f"{file.place(again)}: there are several rows for {again:%Y-%m}; this chapter needs one row a month."
+        )
+    file.table.index = file.lines.index = months
+    return file
+
+
+def own_sample(path: str | Path, columns: Sequence[str] | None, start: object, end: object) -> pd.DataFrame:
+    """Those columns of a monthly file, or all, with no month or value missing."""
+    file = own_months(path)
+    return complete_months(file, list(columns or file.table), start, end)
+
+
+def own_samples(path: str | Path, columns: Sequence[str], start: object, end: object) -> dict[str, pd.DataFrame]:
+    """Returns and flows by unit, from columns named like equity_FRA or from a long panel; else one sample, OWN."""
+    file, prefix, samples = own_months(path), f"{columns[0]}_", {}
+    units = {
+        each[len(prefix) :]: "_" + name[len(prefix) :]
+        for name, each in file.spelling.items()
+        if name.startswith(prefix)
+    }
+    for unit, suffix in ({OWN: ""} if columns[0] in file.table or not units else units).items():
+        # A series that all units share may stand in one column.
+        names = [name + suffix if name + suffix in file.table or name not in file.table else name for name in columns]
+        sample = complete_months(file, names, start, end)
+        file.check_variation(sample)
+        file.check_returns(sample[[name for name in names if not name.startswith("flow")]])
+        samples[unit] = sample.set_axis(columns, axis=1)
+        samples[unit].attrs["unit"] = unit
+    return samples
+
+
+def one_of(samples: dict[str, pd.DataFrame], names: Sequence[str], path: str | Path) -> pd.DataFrame:
+    """The only sample, or the one of a panel that goes by any of these names."""
+    matches = [sample for unit, sample in samples.items() if len(samples) == 1 or unit.lower() in map(str.lower, names)]
+    if not matches:
+        first = next(iter(samples))
+        raise InputError(
+            f"{path} holds {', '.join(samples)}, and none is {names[0]}. Choose one with the parameter columns: "
+            f"'equity=equity_{first}, flow=flow_{first}, fx=fx_{first}'."
+        )
+    return matches[0]
+
+
+def complete_months(file: OwnFile, columns: Sequence[str], start: object, end: object) -> pd.DataFrame:
+    file.require(columns)
+    table = file.table[list(columns)]
+    start, end = settle(start, end, table.index[0], table.index[-1])
+    sample, notes = window(table, start, end, Path(file.path).name)
+    if (gaps := sample.isna().any(axis=1)).any():
+        month = gaps.idxmax()
+        if month in table.index:
+            cause = f"{file.place(month)}: column {sample.loc[month].isna().idxmax()!r} has no value."
+        else:
+            cause = f"{file.place(table[:month].index[-1])}: the next month has no row."
+        raise InputError(
+            f"{cause} The file lacks a row or a value for {list_months(sample.index[gaps])}. "
             "Fill the gap, or set start and end to leave it out."
         )
-    return Provenance("own", (str(path),), tuple(notes)).attach(sample)
+    return file.provenance(notes).attach(sample)

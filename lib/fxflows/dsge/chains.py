@@ -1,13 +1,15 @@
 """Metropolis-Hastings chains that run in parallel, keep a bounded number of draws, and resume from disk."""
 
 from collections.abc import Callable
+from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-from joblib import Parallel, cpu_count, delayed
+from joblib import cpu_count
 
+from fxflows import cluster
 from fxflows.errors import InputError
 from fxflows.progress import progress_bar
 from fxflows.storage import read_json, write_json
@@ -45,19 +47,22 @@ class Chain:
 
 def advance(density: LogDensity, chain: Chain, plan: Plan) -> Chain:
     """One round. The random walk adapts during the burn-in, and is fixed after it. From then on every other proposal
-    is an independent one, from a Student t fitted to the burn-in, which crosses the posterior in one step."""
-    generator = np.random.default_rng()
+    is an independent one, from a Student t fitted to the burn-in, which crosses the posterior in one step. The
+    walk's steps must first pass under that t, which spares most solves and is exact (Christen and Fox, 2005)."""
+    chain, generator = deepcopy(chain), np.random.default_rng()  # a task that is repeated must start afresh
     generator.bit_generator.state = chain.random
     chain.point, chain.mean, chain.covariance = map(np.array, (chain.point, chain.mean, chain.covariance))
     root = np.linalg.cholesky(chain.covariance)
+    whitener = np.linalg.inv(root)
     for draw in range(chain.done, min(chain.done + ROUND, plan.draws)):
         step, leap = root @ generator.standard_normal(len(root)), draw >= plan.burn and draw % 2
+        proposed, odds, hopeful = chain.point + np.exp(chain.log_scale) * step, 0.0, True
         if leap:
             proposed = chain.mean + step / np.sqrt(generator.chisquare(TAILS) / TAILS)
-            odds = _log_student(chain.point - chain.mean, root) - _log_student(proposed - chain.mean, root)
-        else:
-            proposed, odds = chain.point + np.exp(chain.log_scale) * step, 0.0
-        height = density(proposed)
+        if draw >= plan.burn:
+            odds = _log_student(chain.point - chain.mean, whitener) - _log_student(proposed - chain.mean, whitener)
+            hopeful = bool(leap) or odds < generator.standard_exponential()
+        height = density(proposed) if hopeful else np.nan
         if accepted := bool(height - chain.height + odds > -generator.standard_exponential()):
             chain.point, chain.height = proposed, height
         chain.done, chain.impossible = draw + 1, chain.impossible + int(height == -np.inf)
@@ -67,6 +72,7 @@ def advance(density: LogDensity, chain: Chain, plan: Plan) -> Chain:
             chain.covariance = (1 - weight) * (chain.covariance + weight * np.outer(gap, gap))
             chain.log_scale += (accepted - TARGET_ACCEPTANCE) / np.sqrt(1 + draw)
             root = np.linalg.cholesky(chain.covariance)
+            whitener = np.linalg.inv(root)
         else:
             chain.accepted += accepted
             if (draw - plan.burn) % plan.thin == 0:
@@ -75,8 +81,8 @@ def advance(density: LogDensity, chain: Chain, plan: Plan) -> Chain:
     return chain
 
 
-def _log_student(gap: np.ndarray, root: np.ndarray) -> float:
-    return -(TAILS + len(gap)) / 2 * np.log1p((np.linalg.solve(root, gap) ** 2).sum() / TAILS)
+def _log_student(gap: np.ndarray, whitener: np.ndarray) -> float:
+    return -(TAILS + len(gap)) / 2 * np.log1p(((whitener @ gap) ** 2).sum() / TAILS)
 
 
 def start(density: LogDensity, centre: np.ndarray, covariance: np.ndarray, generator: np.random.Generator) -> Chain:
@@ -107,14 +113,17 @@ def run(
     identity: dict[str, Any],
     jobs: int | None,
     progress: bool,
+    scheduler: str | None = None,
 ) -> list[Chain]:
     """Each chain has its own stream of random numbers, so the number of processes changes nothing."""
-    workers = Parallel(min(len(chains), jobs or cpu_count()))
-    with workers, progress_bar(len(chains) * plan.draws, "Draws", progress) as bar:
+    with (
+        cluster.mapper(scheduler, min(len(chains), jobs or cpu_count())) as in_parallel,
+        progress_bar(len(chains) * plan.draws, "Draws", progress) as bar,
+    ):
         bar.update(len(chains) * chains[0].done)
         while (done := chains[0].done) < plan.draws:
             # The kept draws stay here, so that they do not travel to a worker and back in each round.
-            moved = workers(delayed(advance)(density, replace(chain, kept=[]), plan) for chain in chains)
+            moved = in_parallel(advance, [(density, replace(chain, kept=[]), plan) for chain in chains])
             for chain, later in zip(chains, moved, strict=True):
                 later.kept = chain.kept + later.kept
             chains = moved

@@ -120,6 +120,7 @@ class ResponseMatching:
         keep: int = 2000,
         checkpoint: str | Path | None = None,
         jobs: int | None = None,
+        scheduler: str | None = None,
         check: bool = True,
         progress: bool = True,
     ) -> "MatchingResults":
@@ -127,7 +128,7 @@ class ResponseMatching:
 
         The first fifth of each chain is burn-in, and tunes its random walk to accept a quarter. At most `keep` of the
         rest are kept, so memory does not grow with `draws`. With a `checkpoint` file, the same call resumes after an
-        interruption.
+        interruption. With the address of a Dask `scheduler`, the chains run there and give the same draws.
         """
         each = check_count("draws", draws, 50 * check_count("chains", chains)) // chains
         plan = sampling.Plan(each, each // 5, -(-(each - each // 5) // check_count("keep", keep, 20)))
@@ -138,8 +139,15 @@ class ResponseMatching:
             centre, covariance = self._approximation(modes.iloc[0, :-1].to_numpy())
             streams = np.random.default_rng([seed, 1]).spawn(chains)
             running = [sampling.start(self._log_density, centre, covariance, stream) for stream in streams]
-        done = sampling.run(self._log_density, running, plan, path, identity, jobs, progress)
-        results = MatchingResults(self, modes, self._bounded(np.array([chain.kept for chain in done])), done, plan)
+        done = sampling.run(self._log_density, running, plan, path, identity, jobs, progress, scheduler)
+        results = MatchingResults(
+            self,
+            modes,
+            self._bounded(np.array([chain.kept for chain in done])),
+            chains * plan.draws,
+            [chain.accepted / (plan.draws - plan.burn) for chain in done],
+            sum(chain.impossible for chain in done) / (chains * plan.draws),
+        )
         if check and (problem := posterior.convergence_problem(results.diagnostics)):
             warnings.warn(problem, EstimationWarning, stacklevel=2)
         return results
@@ -199,14 +207,13 @@ class MatchingResults:
         model: ResponseMatching,
         modes: pd.DataFrame,
         draws: np.ndarray,
-        chains: list[sampling.Chain],
-        plan: sampling.Plan,
+        taken: int,
+        acceptance: Sequence[float],
+        impossible: float,
     ) -> None:
         self.model, self.modes, self.mode = model, modes, modes.iloc[0, :-1].rename("mode")
         self.draws = xr.DataArray(draws, {"parameter": list(model.priors)}, ("chain", "draw", "parameter"))
-        self.taken = len(chains) * plan.draws
-        self.acceptance = pd.Series([chain.accepted / (plan.draws - plan.burn) for chain in chains])
-        self.impossible = sum(chain.impossible for chain in chains) / self.taken
+        self.taken, self.acceptance, self.impossible = taken, pd.Series(acceptance), impossible
 
     def densities(self) -> dict[str, xr.DataArray]:
         """(draw, parameter) of the "Posterior" and of the "Prior", for `plots.parameter_densities`."""

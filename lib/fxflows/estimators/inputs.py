@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from fxflows.errors import InputError
+from fxflows.errors import InputError, check_count
 
 LARGEST_VALUE = 1e50  # products of four such numbers still fit in a float
 
@@ -31,6 +31,13 @@ def check_frame(
             raise InputError(f"Column {column!r} has a missing value at {_label(values.isna().idxmax())}.")
         if (huge := values.abs() > LARGEST_VALUE).any():
             raise InputError(f"Column {column!r} is infinite or too large to square at {_label(huge.idxmax())}.")
+    return frame
+
+
+def check_system(frame: pd.DataFrame, allow_missing: bool = False) -> pd.DataFrame:
+    """`check_frame`, for the variables of a VAR."""
+    frame = check_frame(frame, allow_missing=allow_missing)
+    check_count("variables", frame.shape[1])
     return frame
 
 

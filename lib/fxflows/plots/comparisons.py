@@ -71,11 +71,13 @@ def interval_comparison(table: pd.DataFrame) -> Figure:
     """Rows (estimate, group, run) with lower, centre and upper: a panel an estimate, a line a run."""
     estimates, groups, runs = (list(table.index.unique(level)) for level in range(3))
     rows = (len(estimates) + 1) // 2
-    figure, axes = panels(rows, min(2, len(estimates)), 0.8 + 0.32 * len(runs), sharey=True)
+    figure, axes = panels(rows, min(2, len(estimates)), 0.8 + max(0.32, 0.09 * len(groups)) * len(runs), sharey=True)
     for axis, estimate in zip(axes.flat, estimates, strict=False):
         for i, (group, colour, _) in enumerate(looks(groups)):
             chosen = table[table.index.droplevel(2) == (estimate, group)].droplevel([0, 1]).reindex(runs)
-            heights = np.arange(len(runs)) + 0.28 * (i - (len(groups) - 1) / 2)
+            if chosen["centre"].isna().all():
+                continue
+            heights = np.arange(len(runs)) + min(0.28, 0.8 / len(groups)) * (i - (len(groups) - 1) / 2)
             axis.hlines(heights, chosen["lower"], chosen["upper"], color=colour)
             axis.plot(chosen["centre"], heights, MARKERS[i % 5], color=colour, markersize=5, label=str(group))
         axis.axvline(0, color=GREY, linewidth=0.6)
@@ -83,8 +85,8 @@ def interval_comparison(table: pd.DataFrame) -> Figure:
     for axis in axes.flat[len(estimates) :]:
         axis.set_visible(False)
     axes[0, 0].set_yticks(range(len(runs)), [textwrap.fill(run, 22) for run in runs])
-    axes[0, 0].invert_yaxis()
-    legend(figure)
+    axes[0, 0].set_ylim(len(runs) - 0.5, -0.5)
+    legend(figure, 3)
     return figure
 
 

@@ -2,6 +2,8 @@
 
 import re
 import shlex
+import subprocess
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -54,6 +56,17 @@ class Run:
     chapter: Chapter
     values: dict[str, Any]
     base: Path  # the kernel's working directory, from which the reader's paths count
+    label: str = ""  # tells apart several runs of one page
+
+    @property
+    def name(self) -> str:
+        return self.label or self.page
+
+    @property
+    def files(self) -> dict[str, Path]:
+        """The reader's own, by parameter."""
+        own = (name for name, value in self.values.items() if self.chapter.parameters[name].names_a_file(value))
+        return {name: self.base / Path(self.values[name]).expanduser() for name in own}
 
     def command(self, data: str | None = None) -> str:
         """The command that repeats this run; `data` says what `auto` turned out to mean."""
@@ -64,7 +77,9 @@ class Run:
         for name, value in values.items():
             if value != self.chapter.parameters[name].default:
                 words += ["-p", name, as_text(value)]
-        return shlex.join([*words, "--out", f"out/{self.page}"])
+        return (subprocess.list2cmdline if sys.platform == "win32" else shlex.join)(
+            [*words, "--out", f"out/{self.page}"]
+        )
 
 
 class Book:

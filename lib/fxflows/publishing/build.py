@@ -13,7 +13,7 @@ from fxflows.publishing.book import Book, Run
 from fxflows.publishing.cache import fingerprint
 from fxflows.publishing.pages import chapter_page, comparison_page, scorecard_page
 from fxflows.publishing.run_files import RESULTS
-from fxflows.publishing.scheduler import execute_all
+from fxflows.publishing.scheduler import exclusive, execute_all
 from fxflows.publishing.tables import write_csv
 from fxflows.publishing.yaml_files import parse_yaml
 from fxflows.storage import read_json, write_text
@@ -33,6 +33,11 @@ def build_book(
     """Write html/ and scorecard.csv under `build_dir`, or leave both as they were. Returns the front page."""
     runs = {run.page: run for run in book.runs(profile, data)}
     _check_contents(book)
+    with exclusive(build_dir):
+        return _build(book, runs, data_dir, build_dir, jobs, force)
+
+
+def _build(book: Book, runs: dict[str, Run], data_dir: Path, build_dir: Path, jobs: int | None, force: bool) -> Path:
     folders = execute_all(list(runs.values()), book.root, data_dir, build_dir, jobs, force)
     results = {page: read_json(folder / RESULTS) for page, folder in folders.items()}
     rows = scorecard.book_rows(book.root, list(results.values()))
@@ -45,10 +50,10 @@ def build_book(
         write_text(stage / "generated" / "scorecard.md", scorecard_page(rows))
         write_csv(table, stage / "generated" / "scorecard.csv", index=False)
         sources = fingerprint(stage.rglob("*"), stage)
-        if force or not (html / STAMP).exists() or (html / STAMP).read_text() != sources:
+        if force or not (html / STAMP).exists() or (html / STAMP).read_text("ascii") != sources:
             print("Assembling the book", file=sys.stderr)
             fresh = render(stage)
-            (fresh / STAMP).write_text(sources)
+            (fresh / STAMP).write_text(sources, "ascii")
             swap_in(fresh, html)
         shutil.copy(stage / "generated" / "scorecard.csv", build_dir)
     waiting = [page for page, run in runs.items() if run.values.get("data") == "auto"]

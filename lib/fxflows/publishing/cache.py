@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from importlib import metadata
 from pathlib import Path
 
-from fxflows.locations import PACKAGE
+from fxflows.locations import BUNDLED_BOOK, PACKAGE
 from fxflows.publishing.book import Run
 from fxflows.sources.catalogue import CATALOGUE
 from fxflows.storage import sha256
@@ -33,11 +33,15 @@ def fingerprint(paths: Iterable[Path], base: Path) -> str:
     return hashlib.sha256(json.dumps(listing).encode()).hexdigest()
 
 
+def library_fingerprint() -> str:
+    return fingerprint((path for path in PACKAGE.rglob("*.py") if BUNDLED_BOOK not in path.parents), PACKAGE)
+
+
 class Cache:
-    def __init__(self, folder: Path, root: Path, data_dir: Path) -> None:
-        self.folder = folder
+    def __init__(self, folder: Path, root: Path, data_dir: Path, prune: bool = True) -> None:
+        self.folder, self._prune = folder, prune
         self._shared = {
-            "library": fingerprint(PACKAGE.rglob("*.py"), PACKAGE),
+            "library": library_fingerprint(),
             "dependencies": [metadata.version(name) for name in DEPENDENCIES],
             "public": fingerprint((data_dir / file.name for file in CATALOGUE), data_dir),
             **{
@@ -48,11 +52,7 @@ class Cache:
 
     def entry(self, run: Run) -> Path:
         """Where this run's results are, or will be. The folder exists only once they are whole."""
-        own_files = [
-            sha256(run.base / Path(value).expanduser())
-            for name, value in run.values.items()
-            if run.chapter.parameters[name].names_a_file(value)
-        ]
+        own_files = [sha256(path) for path in run.files.values()]
         key = json.dumps([self._shared, run.chapter.source, run.values, own_files], sort_keys=True)
         return self.folder / run.page.replace("/", ".") / hashlib.sha256(key.encode()).hexdigest()[:20]
 
@@ -60,5 +60,6 @@ class Cache:
         entry.parent.mkdir(parents=True, exist_ok=True)
         shutil.rmtree(entry, ignore_errors=True)
         finished.rename(entry)
-        for old in sorted(entry.parent.iterdir(), key=lambda path: path.stat().st_mtime)[:-KEPT_PER_PAGE]:
-            shutil.rmtree(old, ignore_errors=True)
+        if self._prune:
+            for old in sorted(entry.parent.iterdir(), key=lambda path: path.stat().st_mtime)[:-KEPT_PER_PAGE]:
+                shutil.rmtree(old, ignore_errors=True)

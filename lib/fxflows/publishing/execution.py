@@ -26,7 +26,7 @@ CAN_FORK = sys.platform == "linux"  # macOS has the call, but its system librari
 class Executor:
     """Runs chapters, from any number of threads, until told to stop. With `many`, its workers stay warm."""
 
-    def __init__(self, root: Path, data_dir: Path, many: bool = False) -> None:
+    def __init__(self, root: Path, data_dir: Path, many: bool = False, scheduler: str | None = None) -> None:
         self._warm = many and CAN_FORK
         self._environment = {
             **ONE_THREAD,
@@ -35,6 +35,7 @@ class Executor:
             "FXFLOWS_BOOK": str(root),
             "FXFLOWS_DATA": str(data_dir),
             "FXFLOWS_PROGRESS": "0",
+            "FXFLOWS_SCHEDULER": scheduler or "",
             "MPLBACKEND": "agg",
         }
         self._workers: dict[int, subprocess.Popen[str]] = {}  # by thread
@@ -78,7 +79,7 @@ class Executor:
     def _worker(self, run: Run) -> "subprocess.Popen[str]":
         with self._lock:
             if self._stopped:
-                raise BuildError(f"{run.page} was not started.")
+                raise BuildError(f"{run.name} was not started.")
             worker = self._workers.get(threading.get_ident())
             if worker is None or worker.poll() is not None:
                 worker = self._workers[threading.get_ident()] = subprocess.Popen(
@@ -99,5 +100,7 @@ def _failure(run: Run, folder: Path, status: int, interrupted: bool) -> str:
     if source and (offset := run.chapter.source.find(source)) >= 0:
         line = run.chapter.source.count("\n", 0, offset) + 1
         place += f" (notebooks/{run.chapter.name}.py, line {line}: {source.splitlines()[0][:50]})"
+    if cause.startswith("InputError: ") and (files := [run.values[name] for name in run.files]):
+        cause += f" The data are {' and '.join(files)}." * (not any(file in cause for file in files))
     cause = cause or f"Kernel died with status {status}. It may have run out of memory."
-    return f"{run.page} was interrupted {place}." if interrupted else f"{run.page} failed {place}: {cause}"
+    return f"{run.name} was interrupted {place}." if interrupted else f"{run.name} failed {place}: {cause}"

@@ -17,13 +17,15 @@ import pandas as pd
 from IPython.display import HTML, Markdown, display
 from matplotlib.figure import Figure
 
-from fxflows.datasets.modes import Provenance, describe
+from fxflows.datasets.modes import MODES, Provenance, describe
 from fxflows.errors import InputError, check_choice
 from fxflows.locations import book_root
 from fxflows.plots.style import stamp, use_style
 from fxflows.publishing import scorecard
+from fxflows.publishing.prose import protect
 from fxflows.publishing.published import read_facts, read_published
 from fxflows.publishing.tables import table_html, write_csv, write_latex
+from fxflows.sources.datafile import DataFile
 from fxflows.storage import write_json
 
 PIXELS_PER_INCH = 160
@@ -45,6 +47,7 @@ class Page:
         self._parameters = dict(parameters or {})  # a copy, since exercises may reuse the names
         self._folder = Path(os.environ["FXFLOWS_OUT"]) if os.environ.get("FXFLOWS_OUT") else None
         self._provenances: list[Provenance] = []
+        self._names: list[str] = []  # those that came from the reader
         self._report: dict[str, Any] = {"scores": {}, "estimates": {}, "figures": {}, "tables": {}}
         use_style()
         warnings.formatwarning = lambda message, *_, **__: f"Warning: {message}\n"
@@ -60,10 +63,18 @@ class Page:
         modes = {provenance.mode for provenance in self._provenances}
         return next((mode for mode in ("simulated", "own", "public") if mode in modes), "none")
 
+    def file(self, path: str, renamed: bool = True) -> str:
+        """A parameter that names a file, with the options in `read` and, if `renamed`, the names in `columns`."""
+        if path in ("", *MODES):
+            return path
+        return DataFile.parse(path, self._parameters.get("columns", "") * renamed, self._parameters.get("read", ""))
+
     def use(self, *samples: pd.DataFrame | pd.Series) -> None:
         """Declare the data behind this page, and show where they came from and what was repaired."""
         added = [Provenance.of(sample) for sample in samples]
         self._provenances += added
+        for sample in (sample for sample in samples if Provenance.of(sample).mode == "own"):
+            self._names += [*map(str, getattr(sample, "columns", ())), sample.attrs.get("unit", "")]
         notes = dict.fromkeys(note for provenance in added for note in provenance.notes)
         lines = [f"<strong>{escape(describe(added))}.</strong>", *map(escape, notes)]
         if len(notes) > 3:
@@ -75,7 +86,7 @@ class Page:
 
     def say(self, text: str) -> None:
         """Prose that depends on the run, in Markdown."""
-        display(Markdown(dedent(text).strip()))
+        display(Markdown(protect(dedent(text).strip(), self._names)))
 
     @staticmethod
     def join(names: Iterable[object], empty: str = "none") -> str:
@@ -161,6 +172,11 @@ class Page:
         """An interval to set beside the same one from other runs of this notebook."""
         self._report["estimates"].setdefault(name, {})[group] = [float(lower), float(centre), float(upper)]
         self._save()
+
+    def estimates(self, name: str, values: Mapping[str, float] | pd.Series) -> None:
+        """The same for numbers without an interval, by group."""
+        for group, value in values.items():
+            self.estimate(name, str(group), value, value, value)
 
     def _keys(self, name: str) -> list[str]:
         check_choice("published item", name, self._cases)

@@ -1,7 +1,8 @@
 """A chapter's parameters: read from its `parameters` cell, and checked before any kernel starts.
 
 Each line of the cell is `name: type = literal  # Meaning [rule]`. The optional rule is a range `[1..12]`, a
-choice `[a|b]`, or a kind: `[month]`, `[day]`, `[country]`, `[currency]`, `[data]`, `[file]` or `[prior]`.
+choice `[a|b]`, or a kind: `[month]`, `[day]`, `[country]`, `[currency]`, `[data]`, `[file]`, `[columns]`,
+`[read]` or `[prior]`.
 """
 
 import ast
@@ -20,10 +21,10 @@ from fxflows.datasets.months import month_end, month_range
 from fxflows.errors import InputError, check_choice
 from fxflows.publishing.yaml_files import parse_yaml
 from fxflows.sources import read_ecb
+from fxflows.sources.datafile import TRUTH, DataFile
 
 TYPES = {"int": "a whole number", "float": "a number", "bool": "true or false", "str": "a text"}
-KINDS = ("month", "day", "country", "currency", "data", "file", "prior")
-TRUTH = {"true": True, "yes": True, "false": False, "no": False}
+KINDS = ("month", "day", "country", "currency", "data", "file", "columns", "read", "prior")
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class Parameter:
 
     def check(self, value: Any, base: Path) -> Any:
         """The value in this parameter's type. Texts are converted; paths count from `base`."""
+        if self.rule in ("columns", "read") and isinstance(value, dict):
+            value = ", ".join(f"{name}={item}" for name, item in value.items())
         if not self.type.startswith("list["):
             return self._check_item(value, self.type, base)
         if isinstance(value, str):
@@ -72,6 +75,8 @@ class Parameter:
             from fxflows.estimators.penalty.priors import resolve_priors
 
             return str(resolve_priors([value], ("equity", "flow", "fx"))[0])
+        elif self.rule in ("columns", "read"):
+            DataFile.parse("", **{self.rule: value})
         elif self.rule == "data":
             if not (base / value).is_file():
                 check_data(value)
@@ -130,6 +135,10 @@ def check_values(parameters: Mapping[str, Parameter], given: Mapping[str, Any], 
     for name in given:
         check_choice("parameter", name, parameters)
     values = {name: spec.check(given.get(name, spec.default), base) for name, spec in parameters.items()}
+    files = [name for name, spec in parameters.items() if spec.names_a_file(values[name])]
+    for name, spec in parameters.items():
+        if spec.rule in ("columns", "read") and values[name] and not files:
+            raise InputError(f"{name} applies to a file of your own. Name one with -p data FILE.")
     ends = ("start", "end")
     if all(name in parameters and parameters[name].rule == "month" for name in ends) and "auto" not in map(
         values.get, ends

@@ -18,7 +18,7 @@ FAILED = "failed.ipynb"
 REDIRECT = '<!doctype html><meta http-equiv="refresh" content="0; url=html/index.html">\n'
 
 
-def run_chapter(book: Book, run: Run, data_dir: Path, out: Path) -> Path:
+def run_chapter(book: Book, run: Run, data_dir: Path, out: Path, scheduler: str | None = None) -> Path:
     """Write the notebook, page, figures, tables and results. An earlier run in `out` is replaced only on success."""
     out = out.resolve()
     outdated = _earlier_files(out)
@@ -27,7 +27,7 @@ def run_chapter(book: Book, run: Run, data_dir: Path, out: Path) -> Path:
         folder, stage = Path(scratch) / "run", Path(scratch) / "book"
         folder.mkdir()
         try:
-            _execute(Executor(book.root, data_dir), run, folder)
+            _execute(Executor(book.root, data_dir, scheduler=scheduler), run, folder)
             stage_sources(book.root, stage)
             (stage / "index.md").unlink(missing_ok=True)
             write_text(stage / "_toc.yml", "format: jb-book\nroot: index\n")

@@ -16,6 +16,9 @@ def table_html(table: pd.DataFrame, digits: int) -> str:
 
 def write_csv(table: pd.DataFrame, path: Path, index: bool = True) -> None:
     safe = table.map(_inert).rename(index=_inert, columns=_inert)
+    safe = safe.rename_axis(
+        index=[_inert(name) for name in safe.index.names], columns=[_inert(name) for name in safe.columns.names]
+    )
     write_text(path, safe.to_csv(index=index, lineterminator="\n"))
 
 
@@ -33,7 +36,7 @@ def _readable(table: pd.DataFrame) -> pd.DataFrame:
 
 def _inert(value: Any) -> Any:
     """A spreadsheet would run a text that starts like a formula."""
-    if isinstance(value, str) and re.match(r"\s*[=+@-]", value) and not re.fullmatch(r"[+-]?[\d.]+", value):
+    if isinstance(value, str) and re.match(r"\s*[=+@-]|[\t\r]", value) and not re.fullmatch(r"[+-]?[\d.]+", value):
         return "'" + value
     return value
 

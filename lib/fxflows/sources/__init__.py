@@ -2,6 +2,7 @@
 
 from fxflows.sources.cboe import read_vix
 from fxflows.sources.cftc import read_cftc
+from fxflows.sources.datafile import DataFile
 from fxflows.sources.fred import read_fred, read_fred_md
 from fxflows.sources.hkm import read_hkm
 from fxflows.sources.jkp import read_jkp
@@ -11,6 +12,7 @@ from fxflows.sources.table import read_table
 from fxflows.sources.tic import read_tic
 
 __all__ = [
+    "DataFile",
     "read_cftc",
     "read_ecb",
     "read_fred",

@@ -6,7 +6,7 @@ import pandas as pd
 
 from fxflows.errors import InputError
 from fxflows.sources.grid import Grid, read_grid
-from fxflows.sources.table import read_table, table_from_grid
+from fxflows.sources.table import Options, read_table, table_from_grid
 
 
 def read_fred(path: str | Path, series: str | None = None) -> pd.Series:
@@ -26,7 +26,7 @@ def read_fred_md(path: str | Path) -> pd.DataFrame:
     if len(rows) < 3 or not rows[1].cells[0].lower().startswith("transform"):
         raise InputError(f"{path} is not FRED-MD: its second row does not hold transformation codes.")
     header, codes, *body = rows
-    frame = table_from_grid(Grid([header, *body], delimiter), str(path), None, dayfirst=False, decimal=".")
+    frame = table_from_grid(Grid([header, *body], delimiter), str(path), Options(dayfirst=False, decimal=".")).values
     frame.index += pd.offsets.MonthEnd(0)
     pairs = zip(header.cells, codes.cells, strict=True)
     frame.attrs["transform"] = {name: int(code) for name, code in pairs if code.isdigit()}

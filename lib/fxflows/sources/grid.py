@@ -1,18 +1,20 @@
-"""Any delimited text file or workbook as numbered rows of text cells."""
+"""Any table as numbered rows of text cells."""
 
 import codecs
 import csv
-import datetime
 import io
 import re
-import zipfile
 from collections import Counter
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from charset_normalizer import from_bytes
 
-from fxflows.errors import InputError, unknown
+from fxflows import limits
+from fxflows.errors import InputError
+from fxflows.sources.cells import PADDING, Row, check_cells
+from fxflows.sources.datafile import how_to_set
+from fxflows.sources.typed import typed_rows
 
 DELIMITERS = ("\t", ";", "|", ",")
 BYTE_ORDER_MARKS = (
@@ -21,45 +23,40 @@ BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-PADDING = " \t\r\n\u00a0\u202f\u200b\ufeff\x1a"
-
-
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
-
-
-class StoredNumber(str):
-    """A number that a workbook held as one, so that no decimal mark needs guessing."""
 
 
 class Grid(NamedTuple):
     rows: list[Row]  # none is blank, and all are equally long
-    delimiter: str  # empty for a workbook
+    delimiter: str  # empty unless the file is text
 
 
-def read_grid(path: str | Path, sheet: str | None = None) -> Grid:
+def read_grid(path: str | Path, sheet: str | None = None, encoding: str | None = None) -> Grid:
     path = Path(path).expanduser()
     try:
+        if (size := path.stat().st_size) > limits.FILE_BYTES:
+            raise InputError(f"{path} has {size / 1e6:,.0f} MB, and the limit is {limits.FILE_BYTES / 1e6:.0f}.")
         content = path.read_bytes()
     except OSError as error:
         raise InputError(f"Cannot open {path}: {error.strerror}.") from None
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path} is an old or password-protected Excel file. Save it as .xlsx or CSV.")
-    if content.startswith(b"PK\x03\x04"):
-        rows, delimiter = _workbook_rows(content, path, sheet), ""
-    else:
-        rows, delimiter = _text_rows(decode(content, path), path)
+    rows, delimiter = typed_rows(content, path, sheet), ""
+    if rows is None:
+        rows, delimiter = _text_rows(decode(content, path, encoding), path)
     rows = [row for row in rows if any(row.cells)]
     if not rows:
         raise InputError(f"{path} is empty.")
     width = max(len(row.cells) for row in rows)
+    check_cells(len(rows), width, path)
     for row in rows:
         row.cells.extend([""] * (width - len(row.cells)))
     return Grid(rows, delimiter)
 
 
-def decode(content: bytes, path: Path) -> str:
+def decode(content: bytes, path: Path, encoding: str | None = None) -> str:
+    if encoding:
+        try:
+            return content.decode(encoding).removeprefix("\ufeff")
+        except (LookupError, UnicodeError) as error:
+            raise InputError(f"{path} cannot be read as {encoding}: {error}") from None
     encoding = next((name for mark, name in BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8-sig")
     try:
         text = content.decode(encoding)
@@ -72,7 +69,9 @@ def decode(content: bytes, path: Path) -> str:
     western = [guess for guess in guesses if "cp1252" in guess.could_be_from_charset]
     best = western[0] if western and b"\0" not in content else guesses.best()
     if best is None or "\0" in str(best):
-        raise InputError(f"{path} is neither a text file nor an .xlsx workbook.")
+        raise InputError(
+            f"{path} is not Excel, Stata, Parquet or text in a code that we can tell. {how_to_set('encoding=NAME')}"
+        )
     return str(best)
 
 
@@ -84,6 +83,7 @@ def _text_rows(text: str, path: Path) -> tuple[list[Row], str]:
         delimiter, lines[0] = declared[1], "\n"
     else:
         delimiter = _delimiter(lines)
+    check_cells(len(lines), lines[len(lines) // 2].count(delimiter) + 1 if lines and delimiter != " " else 1, path)
     if delimiter == " ":
         lines = [line.strip() + "\n" for line in lines]
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
@@ -100,45 +100,3 @@ def _delimiter(lines: list[str]) -> str:
     if not counts:
         return " "
     return next(mark for mark in DELIMITERS if counts[mark] >= 0.7 * max(counts.values()))
-
-
-def _workbook_rows(content: bytes, path: Path, sheet: str | None) -> list[Row]:
-    from openpyxl import load_workbook
-
-    try:
-        values = load_workbook(io.BytesIO(content), data_only=True)
-        formulas = load_workbook(io.BytesIO(content))
-    except (zipfile.BadZipFile, KeyError, ValueError, OSError) as error:
-        raise InputError(f"{path} is not a readable .xlsx workbook: {error}") from None
-    if sheet is None:
-        tables = [s.title for s in values.worksheets if s.sheet_state == "visible" and s.max_column > 1]
-        if len(tables) > 1:
-            raise InputError(
-                f"{path} has several sheets with data ({', '.join(tables)}). "
-                "Keep one, or name it with read_table(..., sheet=...)."
-            )
-        sheet = (tables or values.sheetnames)[0]
-    elif sheet not in values.sheetnames:
-        raise unknown("sheet", sheet, values.sheetnames)
-    rows = []
-    for line, cells in enumerate(values[sheet].iter_rows(), start=1):
-        for cell in cells:
-            uncalculated = cell.value is None and cell.data_type == "n"
-            if uncalculated and formulas[sheet][cell.coordinate].data_type == "f":
-                raise InputError(
-                    f"{path}: cell {cell.coordinate} is a formula without a stored result. "
-                    "Open the workbook in a spreadsheet and save it."
-                )
-        rows.append(Row(line, [_cell_text(cell) for cell in cells]))
-    return rows
-
-
-def _cell_text(cell: Any) -> str:
-    value = cell.value
-    if isinstance(value, datetime.date):
-        return value.isoformat()
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        # A cell shown as 1.5% stores 0.015; read what the user sees, as a CSV export would give it.
-        percent = "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format)
-        return StoredNumber(f"{value * 100:.15g}" if percent else repr(value))
-    return "" if value is None else str(value).strip(PADDING)

@@ -3,26 +3,33 @@
 import math
 import re
 from collections.abc import Iterable
+from string import ascii_lowercase
 
 from fxflows.errors import InputError
-from fxflows.sources.grid import StoredNumber
+from fxflows.sources.cells import StoredNumber
+from fxflows.sources.datafile import how_to_set
 
 MISSING = {
-    "",
-    ".",
-    "..",
-    "-",
-    "--",
-    "\u2013",
-    "\u2014",
-    "na",
-    "n/a",
-    "n.a.",
-    "#n/a",
-    "nan",
-    "null",
-    "none",
-    "nd",
+    *("", ".", "..", "...", "\u2026", ":", "-", "--", "---", "\u2013", "\u2014", "\u2212", "missing", "null", "none"),
+    *(
+        "na",
+        "n/a",
+        "n.a.",
+        "n.a",
+        "nan",
+        "<na>",
+        "nd",
+        "n.d.",
+        "n/d",
+        "k.a.",
+        "#n/a",
+        "#n/a n/a",
+        "#na",
+        "#nv",
+        "#n/b",
+        "#n/d",
+    ),
+    *(f".{letter}" for letter in ascii_lowercase),  # Stata's
 }
 
 
@@ -32,13 +39,18 @@ def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
 
 
 PATTERNS = {".": _pattern(r"\.", "[, ']"), ",": _pattern(",", "[. ']")}
-SPELLINGS = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2019": "'"})
+SPELLINGS = str.maketrans(
+    dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-")
+    | dict.fromkeys("\u00a0\u2009\u202f", " ")
+    | dict.fromkeys("$€£¥", "")
+    | {"\u2019": "'"}
+)
 
 
 def parse_number(cell: str, decimal: str) -> float | None:
     """The value, NaN for a missing one, None for anything else. 1.5% is 1.5."""
     if isinstance(cell, StoredNumber):
-        return float(cell)
+        return float(cell) if math.isfinite(float(cell)) else None
     text = cell.lower()
     if text in MISSING:
         return math.nan
@@ -47,6 +59,7 @@ def parse_number(cell: str, decimal: str) -> float | None:
         text = "-" + text[1:-1]
     elif text.endswith("-"):
         text = "-" + text[:-1]
+    text = text.replace("- ", "-")
     if not PATTERNS[decimal].fullmatch(text):
         return None
     value = float(re.sub(rf"[^\de+\-{decimal}]", "", text).replace(",", "."))
@@ -72,6 +85,6 @@ def decimal_mark(cells: Iterable[tuple[int, str]], delimiter: str, source: str) 
     if unclear and (delimiter == ";" or "," in unclear[1]):
         raise InputError(
             f"{source}, line {unclear[0]}: {unclear[1]!r} could have a decimal or a thousands mark. "
-            "Write it as 1234 or 1.2340, or pass decimal='.' or ',' to read_table."
+            + how_to_set("decimal=.", "decimal=,")
         )
     return "."

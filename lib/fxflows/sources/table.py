@@ -1,122 +1,224 @@
-"""Users' own time series, from CSV or Excel."""
+"""Users' own time series."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import pandas as pd
 
 from fxflows.errors import InputError, check_choice
+from fxflows.sources.datafile import how_to_set
 from fxflows.sources.dates import is_date, parse_dates, time_of_day
-from fxflows.sources.grid import Grid, Row, read_grid
-from fxflows.sources.numerals import decimal_mark, is_number, parse_number
+from fxflows.sources.grid import Grid, read_grid
+from fxflows.sources.layout import Layout, find_layout, folded
+from fxflows.sources.numerals import MISSING, decimal_mark, is_number, parse_number
+from fxflows.sources.panels import unit_column, widen
+
+
+@dataclass(frozen=True)
+class Options:
+    """As for `read_table`."""
+
+    columns: Sequence[str] | None = None
+    rename: Mapping[str, str] = field(default_factory=dict)
+    sheet: str | None = None
+    dayfirst: bool | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    dates: str | None = None
+    missing: str | None = None
+    long: str | None = None
+    times: bool = False
+    reserved: Sequence[str] = ()  # names that a pattern in `rename` leaves alone
+
+
+class Table(NamedTuple):
+    values: pd.DataFrame
+    lines: pd.Series  # by date, the first line of the file that has it
+    units: list[str]  # the columns that came from a long panel's units
+    unread: list[str]  # the columns of words
 
 
 def read_table(
     path: str | Path,
     *,
     columns: Sequence[str] | None = None,
+    rename: Mapping[str, str] | None = None,
     sheet: str | None = None,
     dayfirst: bool | None = None,
     decimal: str | None = None,
+    encoding: str | None = None,
+    dates: str | None = None,
+    missing: str | None = None,
+    long: str | None = None,
     times: bool = False,
 ) -> pd.DataFrame:
-    """Read a table with a header, one column of dates and columns of numbers.
+    """Read a CSV, TSV, Excel, Stata or Parquet file into float columns on a sorted DatetimeIndex.
 
-    Returns float columns on a sorted DatetimeIndex. `columns` picks some by name, in any letter case, and
-    leaves the rest unread. `sheet`, `dayfirst` and `decimal` are needed only where the file is ambiguous.
-    With `times`, the time of day is kept as it is written, whatever its zone.
+    A long panel comes back wide. Columns of words are left out, and listed in `attrs["unread"]`. The options from
+    `sheet` to `long` are needed only where an error asks for one.
+
+    Parameters
+    ----------
+    columns : the names to read, in any letter case.
+    rename : {our name: the file's name}. "date" names the dates, and {"fund_*": "Bank *"} renames many columns.
+    sheet, dayfirst, decimal, encoding : the sheet's name; whether 01/02 is in February; "." or ","; such as "cp1250".
+    dates : what whole numbers count: "excel", "stata-daily", "stata-monthly" or "stata-quarterly".
+    missing : a further mark for a missing value, such as "-999".
+    long : the column that names the units of a long panel.
+    times : keep the time of day as it is written, whatever its zone.
     """
-    return table_from_grid(read_grid(path, sheet), str(path), columns, dayfirst, decimal, times)
+    given = {"columns": columns, "rename": rename, "sheet": sheet, "dayfirst": dayfirst, "decimal": decimal}
+    given |= {"encoding": encoding, "dates": dates, "missing": missing, "long": long, "times": times}
+    table = read_file(path, **{name: value for name, value in given.items() if value is not None})
+    if table.unread:
+        table.values.attrs["unread"] = table.unread
+    return table.values
 
 
-def column_names(path: str | Path) -> list[str]:
-    """The names in a table's header, in lower case."""
-    return [name.lower() for name in _layout(read_grid(path), str(path))[0].cells]
+def read_file(path: str | Path, **given: Any) -> Table:
+    """With the options that a DataFile carries, unless they are given."""
+    options = Options(**getattr(path, "options", {}) | given)
+    return table_from_grid(read_grid(path, options.sheet, options.encoding), str(path), options)
 
 
-def table_from_grid(
-    grid: Grid,
-    source: str,
-    columns: Sequence[str] | None,
-    dayfirst: bool | None,
-    decimal: str | None,
-    times: bool = False,
-) -> pd.DataFrame:
-    header, body, date_column = _layout(grid, source)
-    positions = _value_columns(header, body, date_column, columns, source)
-    lines = [row.line for row in body]
-    dates = parse_dates([row.cells[date_column] for row in body], lines, source, dayfirst)
-    if times:
-        dates = [date + time_of_day(row.cells[date_column]) for date, row in zip(dates, body, strict=True)]
-    index = pd.DatetimeIndex(dates, name="date")
-    if index.has_duplicates:
-        again = int(index.duplicated().argmax())
-        raise InputError(f"{source}, line {lines[again]}: the date {dates[again]:%Y-%m-%d} appears twice.")
+def table_from_grid(grid: Grid, source: str, options: Options) -> Table:
+    rename = dict(options.rename)
+    layout = find_layout(grid.rows, source, rename.pop("date", None))
+    source, lines, cells = layout.source, [row.line for row in layout.body], _named_columns(layout)
+    texts = [row.cells[layout.dates] for row in layout.body]
+    days = parse_dates(texts, lines, source, options.dayfirst, options.dates)
+    if options.times:
+        days = [day + time_of_day(text) for day, text in zip(days, texts, strict=True)]
+    index = pd.DatetimeIndex(days, name="date")
+    unit = _find(options.long, cells, source) if options.long else unit_column(index, cells, source)
+    units = cells.pop(unit) if unit else None
+    if (again := pd.MultiIndex.from_arrays([index, units or index]).duplicated()).any():
+        row = int(again.argmax())
+        raise InputError(
+            f"{source}, line {lines[row]}: the date {days[row]:%Y-%m-%d} appears twice"
+            + (
+                f" for {units[row]!r}."
+                if units
+                else f", in column {layout.header.cells[layout.dates] or 'date'!r}. "
+                f"Is it a long panel? {how_to_set('long=COLUMN')}"
+            )
+        )
+    if options.missing is not None:
+        cells = {
+            name: ["" if _is(cell, str(options.missing)) else cell for cell in each] for name, each in cells.items()
+        }
+    unread = [name for name, column in cells.items() if _is_words(column)]
 
-    if decimal is None:
-        cells = ((row.line, row.cells[i]) for row in body for i in positions.values())
-        decimal = decimal_mark(cells, grid.delimiter, source)
+    if units is None:
+        names = _picked(_renamed(list(cells), rename, options, source), options.columns, source)
+        if options.columns is None:
+            names = {ours: theirs for ours, theirs in names.items() if theirs not in unread or ours != theirs}
+        values = _numbers({theirs: cells[theirs] for theirs in names.values()}, lines, grid, source, options).set_axis(
+            index
+        )
+        spread: list[str] = []
+    else:
+        kept = {name: column for name, column in cells.items() if name not in unread}
+        values = _numbers(kept, lines, grid, source, options).set_axis(index)
+        early = {ours: theirs for ours, theirs in rename.items() if folded(theirs) in map(folded, kept)}
+        values = values.set_axis(list(_renamed(list(kept), early, options, source)), axis=1)
+        values, spread = widen(values, units)
+        late = {ours: theirs for ours, theirs in rename.items() if ours not in early}
+        names = _picked(_renamed(list(values), late, options, source), options.columns, source)
+    if not names:
+        raise InputError(f"{source} has no columns of numbers beside its dates.")
+    return Table(
+        values[list(names.values())].set_axis(list(names), axis=1).sort_index(),
+        pd.Series(lines, index).groupby(level=0).first(),
+        [ours for ours, theirs in names.items() if theirs in spread],
+        unread if options.columns is None else [],
+    )
+
+
+def _named_columns(layout: Layout) -> dict[str, list[str]]:
+    columns: dict[str, list[str]] = {}
+    seen: set[str] = set()
+    for i, name in enumerate(layout.header.cells):
+        if name and i != layout.dates:
+            if folded(name) in seen:
+                raise InputError(f"{layout.source} has two columns named {name!r}.")
+            seen.add(folded(name))
+            columns[" ".join(name.split())] = [row.cells[i] for row in layout.body]
+        elif i > layout.dates and (stray := next((row for row in layout.body if row.cells[i]), None)):
+            raise InputError(
+                f"{layout.source}, line {stray.line}: {stray.cells[i]!r} stands in column {i + 1}, which has no name."
+            )
+    return columns
+
+
+def _is(cell: str, mark: str) -> bool:
+    return cell == mark or re.sub(r"[.,]0+$", "", cell) == mark
+
+
+def _is_words(column: list[str]) -> bool:
+    """One number among the words makes it a column of numbers with errors."""
+    filled = [cell for cell in column if cell.lower() not in MISSING]
+    return (
+        bool(filled)
+        and not any(map(is_number, filled))
+        and all(is_date(c) or not re.match(r"\W*\d", c) for c in filled)
+    )
+
+
+def _find(name: str, names: Any, source: str) -> str:
+    for found in names:
+        if folded(found) == folded(name):
+            return found
+    raise InputError(f"{source} has no column {name!r}. It has {', '.join(names)}.")
+
+
+def _renamed(names: list[str], rename: Mapping[str, str], options: Options, source: str) -> dict[str, str]:
+    """{our name: the file's name} for every column, in the file's order."""
+    ours: dict[str, str] = {}
+    for new, old in sorted(rename.items(), key=lambda pair: "*" in pair[0]):
+        if "*" not in new:
+            if (found := _find(old, names, source)) in ours:
+                raise InputError(f"{source}: the column {found!r} cannot be both {ours[found]} and {new}.")
+            ours[found] = new
+            continue
+        pattern = re.compile(re.escape(old).replace(r"\*", "(.+)", 1), re.IGNORECASE)
+        free = [name for name in names if name not in ours and folded(name) not in options.reserved]
+        if not (matches := [match for name in free if (match := pattern.fullmatch(name))]) or "*" not in old:
+            raise InputError(f"{source} has no column like {old!r}, with a * for the name. It has {', '.join(names)}.")
+        ours |= {match[0]: new.replace("*", match[1]) for match in matches}
+    taken = set(map(folded, ours.values()))  # a column that already had such a name gives way
+    return {ours.get(name, name): name for name in names if name in ours or folded(name) not in taken}
+
+
+def _picked(names: dict[str, str], wanted: Sequence[str] | None, source: str) -> dict[str, str]:
+    if wanted is None:
+        return names
+    check_columns(list(names), wanted, source)
+    return {name: names[_find(name, names, source)] for name in wanted}
+
+
+def check_columns(names: Sequence[str], wanted: Sequence[str], source: object) -> None:
+    if absent := [name for name in wanted if folded(name) not in map(folded, names)]:
+        raise InputError(
+            f"{source} has no column {absent[0]!r}. It needs {', '.join(wanted)}, and has {', '.join(names)}. "
+            f"Name it with a chapter's parameter columns, as in '{absent[0]}=YOUR NAME', or with read_table's rename."
+        )
+
+
+def _numbers(cells: dict[str, list[str]], lines: list[int], grid: Grid, source: str, options: Options) -> pd.DataFrame:
+    every = (pair for column in cells.values() for pair in zip(lines, column, strict=True))
+    decimal = options.decimal or decimal_mark(every, grid.delimiter, source)
     check_choice("decimal mark", decimal, ".,")
-    values = {name: [parse_number(row.cells[i], decimal) for row in body] for name, i in positions.items()}
+    values = {name: [parse_number(cell, decimal) for cell in column] for name, column in cells.items()}
     for name, column in values.items():
         if None in column:
-            row = body[column.index(None)]
-            raise InputError(
-                f"{source}, line {row.line}: {row.cells[positions[name]]!r} in column {name!r} "
-                f"is not a number with {decimal!r} as its decimal mark."
-            )
-    return pd.DataFrame(values, index=index, dtype=float).sort_index()
-
-
-def _layout(grid: Grid, source: str) -> tuple[Row, list[Row], int]:
-    """The header, the data rows and the position of the dates; titles and footnotes are passed over."""
-    rows = [row for row in grid.rows if not row.cells[0].startswith("#")]
-    sample = rows[:60]
-    dated = [sum(map(is_date, column)) for column in zip(*(row.cells for row in sample), strict=True)]
-    if 2 * max(dated, default=0) < max(1, sum(any(map(is_number, row.cells)) for row in sample)):
-        raise InputError(f"{source} has no column of dates. Write them as 2003-09-30 or 2003-09.")
-    date_column = dated.index(max(dated))
-
-    def has_values(row: Row) -> bool:
-        return any(is_number(cell) for i, cell in enumerate(row.cells) if i != date_column)
-
-    first = next((i for i, row in enumerate(rows) if is_date(row.cells[date_column])), 0)
-    if first == 0:
-        raise InputError(f"{source} needs a header row above its first date, naming the columns.")
-    # The fullest row above the data; the first of equals, so that a row of units is not taken for it.
-    top = max(range(first), key=lambda i: sum(bool(c) for j, c in enumerate(rows[i].cells) if j != date_column))
-    header = rows[top]
-    start = next((i for i in range(top + 1, first) if has_values(rows[i])), first)
-    end = len(rows)
-    while not (has_values(rows[end - 1]) or is_date(rows[end - 1].cells[date_column])):
-        end -= 1
-    return header, [row for row in rows[start:end] if row.cells != header.cells], date_column
-
-
-def _value_columns(
-    header: Row, body: list[Row], date_column: int, wanted: Sequence[str] | None, source: str
-) -> dict[str, int]:
-    named: list[tuple[str, int]] = []
-    for i, name in enumerate(header.cells):
-        if name and i != date_column:
-            named.append((" ".join(name.split()), i))
-        elif i > date_column and (stray := next((row for row in body if row.cells[i]), None)):
-            raise InputError(
-                f"{source}, line {stray.line}: {stray.cells[i]!r} stands in column {i + 1}, which has no name."
-            )
-    if wanted is not None:
-        spelling = {name.lower(): name for name in wanted}
-        absent = [name for name in wanted if name.lower() not in {found.lower() for found, _ in named}]
-        if absent:
-            raise InputError(
-                f"{source} has no column {absent[0]!r}. It needs {', '.join(wanted)}, "
-                f"and has {', '.join(name for name, _ in named)}."
-            )
-        named = [(spelling[name.lower()], i) for name, i in named if name.lower() in spelling]
-    positions = dict(named)
-    if len(positions) < len(named):
-        twice = next(name for name, i in named if positions[name] != i)
-        raise InputError(f"{source} has two columns named {twice!r}.")
-    if not positions:
-        raise InputError(f"{source} has no columns beside its dates.")
-    return positions if wanted is None else {name: positions[name] for name in wanted}
+            line, cell = lines[column.index(None)], cells[name][column.index(None)]
+            place = f"{source}, line {line}: {cell!r} in column {name!r}"
+            if re.fullmatch(r"\W?(inf|infinity|∞|[\d.]+e\+?\d{3,})", cell.lower()):
+                raise InputError(f"{place} is infinite.")
+            hint = "" if re.search(r"\d", cell) else f" Is it a missing value? {how_to_set(f'missing={cell}')}"
+            raise InputError(f"{place} is not a number with {decimal!r} as its decimal mark.{hint}")
+    return pd.DataFrame(values, range(len(lines)), dtype=float)

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from fxflows.errors import EstimationWarning, InputError, check_choice, check_count
-from fxflows.estimators.inputs import check_frame, check_variation
+from fxflows.estimators.inputs import check_system, check_variation
 from fxflows.estimators.penalty.grid import best_angles, rotation_at
 from fxflows.estimators.penalty.objective import Penalty
 from fxflows.estimators.penalty.optimiser import optimise
@@ -48,7 +48,7 @@ class PenaltySVAR:
     ) -> None:
         check_choice("missing", missing, ("raise", "drop"))
         check_choice("search", search, ("auto", "grid", "optimiser"))
-        self.frame = check_frame(frame, allow_missing=missing == "drop")
+        self.frame = check_system(frame, allow_missing=missing == "drop")
         check_variation(self.frame)
         self.variables: list[str] = list(self.frame.columns)
         if len(self.variables) < 2:

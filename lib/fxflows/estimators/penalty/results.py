@@ -55,7 +55,7 @@ class PenaltySVARResults:
     ) -> None:
         self.model, self.var, self.angles = model, estimate.var, estimate.angles
         self.horizons, self.unstable = horizons, unstable
-        self._rotation, self.simulations, self._seed = estimate.rotation, draws, seed
+        self.rotation, self.simulations, self.seed = estimate.rotation, draws, seed
         self._penalty = Penalty.of(self.var, model.priors, model.variables)
         self.penalty = float(self._penalty(estimate.rotation))
         self.correlations = self._correlation_table(estimate.rotation)
@@ -104,7 +104,7 @@ class PenaltySVARResults:
         kept = [other for other in self.model.priors if str(other) != label]
         if not kept:
             raise InputError("Leaving a prior out needs at least two priors.")
-        return self._with_rotation(self.model.identify(self.var, kept, np.random.default_rng(self._seed)).rotation)
+        return self._with_rotation(self.model.identify(self.var, kept, np.random.default_rng(self.seed)).rotation)
 
     def leave_one_out(self) -> pd.DataFrame:
         """A row for each prior: its `correlation` when only the others choose the rotation.
@@ -141,7 +141,7 @@ class PenaltySVARResults:
         return Summary("Penalty SVAR", facts, tables)
 
     def _with_rotation(self, rotation: np.ndarray) -> "PenaltySVARResults":
-        return PenaltySVARResults(self.model, Structure(self.var, rotation), [], 0, self.horizons, self._seed)
+        return PenaltySVARResults(self.model, Structure(self.var, rotation), [], 0, self.horizons, self.seed)
 
     def _labelled(self, responses: np.ndarray) -> xr.DataArray:
         return label_responses(responses, self.model.variables, self.model.variables)

@@ -1,6 +1,7 @@
 """Aggregate shocks from a panel of institutions."""
 
 from collections.abc import Iterable, Mapping
+from copy import deepcopy
 
 import numpy as np
 import pandas as pd
@@ -46,6 +47,9 @@ class GranularShock(FirstStage):
         if panel.shape[1] < 2:
             raise InputError("The panel needs a column for each of at least two institutions.")
         check_variation(panel)
+        self.arguments = deepcopy(
+            {"panel": panel, "sizes": sizes, "controls": controls, "lags": lags, "max_lags": max_lags, "kind": kind}
+        )
         regressors = aligned_controls(controls, panel.index).to_numpy()
         self.regressions = {name: Autoregression.fit(panel[name], regressors, lags, max_lags) for name in panel}
         fits = list(self.regressions.values())

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
+from copy import deepcopy
 
 import numpy as np
 import pandas as pd
@@ -13,6 +14,7 @@ from fxflows.estimators.projection import inference as draws_by
 from fxflows.estimators.projection.design import Design, Outcome, lagged_state
 from fxflows.estimators.projection.results import SMOOTHERS, LocalProjectionResults
 from fxflows.estimators.projection.shocks import FirstStage, aligned_controls
+from fxflows.limits import check_memory
 
 SHOCKS_AT_ONCE = 50  # bounds the first stage's working memory
 
@@ -66,6 +68,9 @@ class LocalProjection:
         )
         self.design.check_size()
         self.variables = list(self.design.outcomes)
+        self.arguments = deepcopy(
+            {"state": state, "flows": flows if isinstance(flows, str) else list(flows), "controls": controls}
+        )
 
     def fit(
         self,
@@ -87,6 +92,8 @@ class LocalProjection:
         draws, seed = check_count("draws", draws), check_count("seed", seed, 0)
         check_choice("inference", inference, draws_by.INFERENCE)
         check_choice("smoother", smooth, SMOOTHERS)
+        curves = len(self.variables) * len(self.design.interactions) * (self.horizons + 1)
+        check_memory(8 * draws * (3 * curves + len(self.levels)), "draws, horizons or outcomes")
         if bandwidth is None:
             bandwidth = draws_by.choose_bandwidth(np.where(self.design.starts, self.design.shock, np.nan))
         check_count("bandwidth", bandwidth, 0)

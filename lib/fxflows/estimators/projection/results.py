@@ -50,6 +50,11 @@ class LocalProjectionResults:
             self._smooth()
         self.raw, self.irf = (self._labelled(self._by_case(terms), model.variables) for terms in (raw, self._terms))
 
+    @property
+    def unsmoothed(self) -> np.ndarray:
+        """(variable, term, draw, horizon), from which all else follows."""
+        return self._raw
+
     @cached_property
     def fev(self) -> xr.DataArray:
         """Every outcome's variance shares."""

@@ -2,6 +2,7 @@
 
 import warnings
 from abc import ABC, abstractmethod
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -16,6 +17,7 @@ LEVEL_PERSISTENCE = 0.98
 
 class FirstStage(ABC):
     series: pd.Series  # the shock at the least-squares estimates; NaN where there is none
+    arguments: dict[str, Any]  # those that would make it again
 
     @abstractmethod
     def draw(self, count: int, generator: np.random.Generator) -> np.ndarray:
@@ -33,6 +35,7 @@ class Innovation(FirstStage):
 
     def __init__(self, returns: pd.Series, lags: int | str = 20, *, max_lags: int = 30) -> None:
         returns = check_series(returns, "The returns").dropna()
+        self.arguments = {"returns": returns, "lags": lags, "max_lags": max_lags}
         self.regression = Autoregression.fit(returns, np.empty((len(returns), 0)), lags, max_lags)
         self.lags = self.regression.lags
         self.series = pd.Series(

@@ -6,12 +6,14 @@ import numpy as np
 import pandas as pd
 from scipy.stats import linregress
 
+from fxflows import cluster
 from fxflows.errors import EstimationWarning, InputError, check_choice, check_count, check_number
-from fxflows.estimators.inputs import check_frame, check_series, check_variation
+from fxflows.estimators.inputs import check_frame, check_series, check_system, check_variation
 from fxflows.estimators.posterior import convergence_problem
 from fxflows.estimators.proxy.results import ProxySVARResults
 from fxflows.estimators.proxy.sampler import Problem, sample
 from fxflows.estimators.var import CRITERIA, check_full_rank, fit_var, lag_criteria, regressors
+from fxflows.limits import check_memory
 
 WEAK_F = 10
 FEWEST_KEPT = 20
@@ -40,7 +42,7 @@ class ProxySVAR:
         announcements: pd.DataFrame | None = None,
         max_lags: int = 12,
     ) -> None:
-        self.frame = check_frame(frame)
+        self.frame = check_system(frame)
         check_variation(self.frame)
         self.variables: list[str] = list(self.frame.columns)
         if isinstance(lags, str):
@@ -89,6 +91,7 @@ class ProxySVAR:
         horizons: int = 48,
         size: float = 0.25,
         chains: int = 4,
+        scheduler: str | None = None,
         proposal: str = "conditional",
         check: bool = True,
         progress: bool = True,
@@ -97,7 +100,8 @@ class ProxySVAR:
 
         The shock is scaled to move the first variable by `size`. `proposal="paper"` draws the coefficients and their
         covariance as the appendix does, which is seldom accepted when the proxy is strong; the posterior is the same.
-        With `check`, a weak proxy and poor chains each give an EstimationWarning.
+        With `check`, a weak proxy and poor chains each give an EstimationWarning. The chains advance as one array, so
+        on a Dask `scheduler` they are one task.
         """
         draws, chains, horizons = (
             check_count("draws", draws),
@@ -111,7 +115,15 @@ class ProxySVAR:
                 f"draws={draws} counts the burn-in, and must exceed burn={burn} by at least {FEWEST_KEPT}."
             )
         size = check_number("size", size)
-        drawn = sample(self.problem, draws, burn, chains, proposal, check_count("seed", seed, 0), progress)
+        check_memory(
+            8 * chains * draws * len(self.variables) * (self.problem.x.shape[1] + horizons), "draws or horizons"
+        )
+        call = self.problem, draws, burn, chains, proposal, check_count("seed", seed, 0)
+        if cluster.chosen(scheduler):
+            with cluster.mapper(scheduler) as in_parallel:
+                (drawn,) = in_parallel(sample, [(*call, False)])
+        else:
+            drawn = sample(*call, progress)
         results = ProxySVARResults(self, drawn, horizons, size)
         for problem in filter(None, (self.weakness(), convergence_problem(results.diagnostics)) if check else ()):
             warnings.warn(problem, EstimationWarning, stacklevel=2)

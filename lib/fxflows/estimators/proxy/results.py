@@ -27,6 +27,7 @@ class ProxySVARResults:
 
     def __init__(self, model: "ProxySVAR", draws: Draws, horizons: int, size: float) -> None:
         self.model, self.draws, self.horizons, self.acceptance = model, draws, horizons, pd.Series(draws.accepted)
+        self.size = size
         self._gamma = draws.covariances[:, :, : len(model.variables), -1]
         gamma, names = np.concatenate(self._gamma), {"variable": model.variables}
         self.impact = xr.DataArray(size * (gamma / gamma[:, :1]), names, ("draw", *names))

@@ -184,4 +184,7 @@ def sample(problem: Problem, draws: int, burn: int, count: int, proposal: str, s
                 accepted += first.mean(), second.mean()
             bar.update()
     rates = dict(zip(("reduced form", "random walk"), (accepted / (draws - burn)).tolist(), strict=True))
-    return Draws(_t(chains.to_regressors @ np.stack(slopes, axis=1)), np.stack(covariances, axis=1), rates)
+    coefficients = np.ascontiguousarray(
+        _t(chains.to_regressors @ np.stack(slopes, axis=1))
+    )  # as from a file or a worker
+    return Draws(coefficients, np.stack(covariances, axis=1), rates)

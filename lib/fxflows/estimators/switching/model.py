@@ -7,7 +7,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from fxflows.errors import EstimationWarning, InputError, check_choice, check_count
-from fxflows.estimators.inputs import check_frame, check_variation
+from fxflows.estimators.inputs import check_frame, check_system, check_variation
 from fxflows.estimators.posterior import convergence_problem
 from fxflows.estimators.switching.layout import SWITCHING, Layout
 from fxflows.estimators.switching.priors import SwitchingPriors
@@ -44,7 +44,7 @@ class SwitchingVAR:
         priors: SwitchingPriors | None = None,
         order_by: str | None = None,
     ) -> None:
-        self.frame = check_frame(frame)
+        self.frame = check_system(frame)
         self.lags, self.states = check_count("lags", lags, 0), check_count("states", states)
         check_choice("kind of switching", switching, SWITCHING)
         self.switching = switching
@@ -77,12 +77,14 @@ class SwitchingVAR:
         seed: int = 0,
         *,
         chains: int = 4,
+        scheduler: str | None = None,
         check: bool = True,
         progress: bool = True,
     ) -> SwitchingVARResults:
         """Run `chains` Gibbs samplers of `draws` sweeps each, drop the first `burn` and keep every `thin`-th.
 
-        `burn` is a quarter of `draws` by default. With `check`, poor chains give an EstimationWarning.
+        `burn` is a quarter of `draws` by default. With `check`, poor chains give an EstimationWarning. With the
+        address of a Dask `scheduler`, the chains run there and give the same draws.
         """
         draws, thin, chains = check_count("draws", draws), check_count("thin", thin), check_count("chains", chains)
         burn = draws // 4 if burn is None else check_count("burn", burn, 0)
@@ -91,7 +93,9 @@ class SwitchingVAR:
                 f"draws={draws} counts the burn-in, so burn={burn} and thin={thin} keep {kept} a chain. "
                 f"At least {FEWEST_KEPT} are needed."
             )
-        unconstrained = sample(self.problem, draws, burn, thin, chains, check_count("seed", seed, 0), progress)
+        unconstrained = sample(
+            self.problem, draws, burn, thin, chains, check_count("seed", seed, 0), progress, scheduler
+        )
         variable = self.variables.index(self.order_by)
         ordered = relabel(unconstrained, self.problem.layout, self.problem.y[variable], variable)
         results = SwitchingVARResults(self, ordered, chains, seed, progress)

@@ -1,14 +1,17 @@
 """Running chains, and evaluating their draws."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from copy import deepcopy
+from typing import Any, NamedTuple
 
 import numpy as np
 from joblib import Parallel, cpu_count, delayed
 
+from fxflows import cluster
 from fxflows.estimators.switching import kernels
 from fxflows.estimators.switching.layout import Layout
 from fxflows.estimators.switching.priors import Hyperparameters
+from fxflows.limits import check_memory
 from fxflows.progress import progress_bar
 
 SWEEPS_AT_ONCE = 500  # between updates of the progress bar, and chances to interrupt
@@ -61,26 +64,34 @@ def spread(total: int, wanted: int) -> np.ndarray:
     return np.linspace(0, total - 1, min(total, wanted)).round().astype(int)
 
 
-def sample(problem: Problem, draws: int, burn: int, thin: int, chains: int, seed: int, progress: bool) -> Draws:
-    """Unconstrained draws. Each chain has its own stream, so the number of cores changes nothing."""
-    slots = np.full(draws, -1)
-    count = len(slots[burn::thin])
-    slots[burn::thin] = np.arange(count)
-    kept = Draws.empty(chains * count, problem)
-    generators = np.random.default_rng(seed).spawn(chains)
-    starts = [_start(problem, generator) for generator in generators]
+def sample(
+    problem: Problem,
+    draws: int,
+    burn: int,
+    thin: int,
+    chains: int,
+    seed: int,
+    progress: bool,
+    scheduler: str | None = None,
+) -> Draws:
+    """Unconstrained draws. Each chain has its own stream, so where it runs changes nothing."""
+    generators, count = np.random.default_rng(seed).spawn(chains), len(range(burn, draws, thin))
+    check_memory(chains * count * sum(array.nbytes for array in Draws.empty(1, problem)), "draws, or a larger thin")
+    if cluster.chosen(scheduler):
+        with cluster.mapper(scheduler) as in_parallel:
+            parts = in_parallel(_whole_chain, [(tuple(problem), draws, burn, thin, each) for each in generators])
+        return Draws(*map(np.concatenate, zip(*parts, strict=True)))
 
+    kept = Draws.empty(chains * count, problem)
     threads = Parallel(min(chains, cpu_count()), backend="threading", return_as="generator")
     with progress_bar(chains * draws, "Sweeps", progress) as bar:
 
         def run(chain: int) -> None:
-            own = kept.take(slice(chain * count, (chain + 1) * count))[:]  # views, in a plain tuple
-            for first in range(0, draws, SWEEPS_AT_ONCE):
+            own = kept.take(slice(chain * count, (chain + 1) * count))
+            for swept in _sweep(problem, draws, burn, thin, generators[chain], own):
                 if stopped:
                     return
-                block = slots[first : first + SWEEPS_AT_ONCE]
-                kernels.run_sweeps(*problem, generators[chain], *starts[chain], block, own)
-                bar.update(len(block))
+                bar.update(swept)
 
         stopped = False
         try:
@@ -88,6 +99,26 @@ def sample(problem: Problem, draws: int, burn: int, thin: int, chains: int, seed
         finally:
             stopped = True  # after an interrupt, the threads must not sweep on
     return kept
+
+
+def _whole_chain(parts: tuple[Any, ...], draws: int, burn: int, thin: int, generator: np.random.Generator) -> Draws:
+    # Copies: Dask's arrays may be read-only, and a task that is repeated must start from the same stream.
+    problem, generator = deepcopy((Problem(*parts), generator))
+    kept = Draws.empty(len(range(burn, draws, thin)), problem)
+    sum(_sweep(problem, draws, burn, thin, generator, kept))
+    return kept
+
+
+def _sweep(
+    problem: Problem, draws: int, burn: int, thin: int, generator: np.random.Generator, kept: Draws
+) -> Iterator[int]:
+    """Fill `kept` with one chain, yielding the number of sweeps after each block."""
+    slots, start = np.full(draws, -1), _start(problem, generator)
+    slots[burn::thin] = np.arange(len(kept.paths))
+    for first in range(0, draws, SWEEPS_AT_ONCE):
+        block = slots[first : first + SWEEPS_AT_ONCE]
+        kernels.run_sweeps(*problem, generator, *start, block, kept[:])  # a plain tuple, of views
+        yield len(block)
 
 
 def _start(problem: Problem, generator: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:

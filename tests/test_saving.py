@@ -1,0 +1,57 @@
+import numpy as np
+import pandas as pd
+import pytest
+import xarray as xr
+
+import fxflows as ff
+from small_fits import FITS, FRAME, OTHER, STORED, THREE
+
+
+@pytest.mark.parametrize("name", FITS)
+def test_a_fit_comes_back_whole(tmp_path, name):
+    make, result = FITS[name]
+    ff.save(fit := make(), tmp_path / "fit.nc")
+    loaded = ff.load(tmp_path / "fit.nc")
+    np.testing.assert_array_equal(result(loaded), result(fit))
+    assert repr(loaded.summary()) == repr(fit.summary())
+    ff.save(loaded, tmp_path / "fit.nc")
+
+
+@pytest.mark.parametrize("path", sorted(STORED.glob("*.nc")), ids=lambda path: path.stem)
+def test_files_of_every_released_format_still_open(path):
+    result = FITS[path.stem.partition("-")[0]][1](ff.load(path))
+    np.testing.assert_allclose(np.ravel(result), np.loadtxt(path.with_suffix(".txt")), rtol=1e-4, atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    "index",
+    [FRAME.index.to_period(), FRAME.index.tz_localize("Asia/Tokyo"), pd.RangeIndex(50)],
+    ids=lambda i: str(i.dtype),
+)
+def test_any_calendar_and_a_granular_shock(tmp_path, index):
+    frame = FRAME.set_axis(index)
+    shock = ff.GranularShock(frame.iloc[:, :3], {"equity": 5, "flow": 1, "fx": 1}, controls=frame["ü"], lags=1)
+    ff.save(fit := ff.LocalProjection(frame["a/b"], shock, 3).fit(5), tmp_path / "fit.nc")
+    loaded = ff.load(tmp_path / "fit.nc")
+    pd.testing.assert_index_equal(loaded.model.levels.index, index, exact="equiv")
+    xr.testing.assert_allclose(loaded.fev, fit.fev)
+    xr.testing.assert_equal(xr.load_dataset(tmp_path / "fit.nc")["irf"], fit.irf)
+
+
+def test_a_loaded_fit_identifies_and_bridges_alike(tmp_path):
+    ff.save(fit := ff.SwitchingVAR(THREE, 1, exog=OTHER).fit(400, check=False), tmp_path / "fit.nc")
+    loaded = ff.load(tmp_path / "fit.nc")
+    assert loaded.log_marginal_likelihood(200, 20) == fit.log_marginal_likelihood(200, 20)
+    xr.testing.assert_equal(*(each.identify(ff.REBALANCING_SIGNS, 50).girf(2) for each in (loaded, fit)))
+
+
+def test_bad_files_are_named(tmp_path):
+    content, path = xr.load_dataset(STORED / "proxy-1.nc"), tmp_path / "fit.nc"
+    content.assign_attrs(format=99).to_netcdf(path, engine="h5netcdf")
+    with pytest.raises(ff.InputError, match="has format 99"):
+        ff.load(path)
+    with pytest.raises(ff.InputError, match="result of a fit"):
+        ff.save(THREE, path)
+    path.write_bytes(path.read_bytes()[:900])
+    with pytest.raises(ff.InputError, match="not a whole netCDF file"):
+        ff.load(path)
