@@ -12,6 +12,10 @@ bibtex_bibfiles: [references.bib]
 parse:
   myst_enable_extensions: [amsmath, colon_fence, dollarmath]
 
+# Set this to show links to Binder and Colab; docs/publishing.md explains.
+repository:
+  url: ""
+
 launch_buttons:
   binderhub_url: ""
 

@@ -1,6 +1,12 @@
 format: jb-book
 root: index
 parts:
+  - caption: Before you start
+    chapters:
+      - file: overview/primer
+      - file: glossary
+      - file: docs/data
+      - file: syllabus
   - caption: Portfolio rebalancing (Hau and Rey)
     chapters:
       - file: hau_rey/identification
@@ -86,16 +92,22 @@ parts:
           - file: wang_zhang/volatilities_lcp
           - file: wang_zhang/volatilities_sticky_wages
       - file: wang_zhang/beyond
-  - caption: The record
+  - caption: What we learn
     chapters:
+      - file: overview/channels
       - file: scorecard
       - file: references
   - caption: The manual
     chapters:
+      - file: docs/install
       - file: docs/commands
-      - file: docs/data
+      - file: docs/own-data
+      - file: docs/sweeps
+      - file: docs/teaching
+      - file: docs/publishing
       - file: docs/estimators
       - file: docs/models
+      - file: api
       - file: docs/chapters
       - file: docs/formats
       - file: docs/benchmarks

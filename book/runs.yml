@@ -32,6 +32,8 @@ profiles:
     trials: 10000
 
 pages:
+  overview/primer: {notebook: overview/primer}
+
   hau_rey/identification: {notebook: hau_rey/identification}
   hau_rey/rebalancing: {notebook: hau_rey/rebalancing}
   hau_rey/leave_one_out: {notebook: hau_rey/leave_one_out}
@@ -180,6 +182,8 @@ pages:
     title: Shock sizes with sticky wages
     parameters: {specification: sticky_wages}
   wang_zhang/beyond: {notebook: wang_zhang/beyond}
+
+  overview/channels: {notebook: overview/channels}
 
 comparisons:
   hedging_checks:

@@ -150,7 +150,7 @@ def test_other_names_and_options_travel_with_the_path(tmp_path):
     names = "date=stichtag, equity=S&P, close, fund_*=Bank *"
     same(ff.datasets.forward_sales(ff.DataFile.parse(path, names, "sheet=data")), clean)
     rest = ff.datasets.forward_sales(ff.DataFile(path, sheet="Data", rename={"equity": "s&p, close", "fund_*": "*"}))
-    assert list(rest) == ["equity", "spot", *(f"fund_bank 0{i}" for i in range(1, 6))]
+    assert list(rest) == ["equity", "spot", *(f"fund_bank_0{i}" for i in range(1, 6))]
     with pytest.raises(ff.InputError, match="no column 'equity'.*'equity=YOUR NAME'"):
         ff.datasets.forward_sales(ff.DataFile(path, sheet="Data"))
     with pytest.raises(ff.InputError, match="Did you mean 'sheet'"):

@@ -106,7 +106,7 @@ def test_a_killed_sweep_resumes_and_a_failure_stops_nothing(tmp_path, words):
 
 def test_a_bad_grid_starts_nothing(tmp_path, words):
     book, big = Book(tmp_path), [str(i) for i in range(101)]
-    assert sweep.read_grid(["a=[x,y],[z]", "b=1, 2"]) == {"a": ["[x,y]", "[z]"], "b": ["1", "2"]}
+    assert sweep.parse_grid(["a=[x,y],[z]", "b=1, 2"]) == {"a": ["[x,y]", "[z]"], "b": ["1", "2"]}
     for grid, message in [({"n": ["1", "100"]}, "between 0 and 99"), ({"n": big, "signals": big}, "10,000")]:
         with pytest.raises(ff.InputError, match=message):
             sweep.plan(book, "squares", grid, {}, "standard")

@@ -2,6 +2,7 @@
 
 import signal
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -73,12 +74,27 @@ def build(
     build_dir: BuildDir = None,
     jobs: Jobs = None,
     force: Annotated[bool, typer.Option("--force", help="Ignore the cache.")] = False,
+    edition: Annotated[str, typer.Option(help="full, or student for one without solutions.")] = "full",
+    repository: Annotated[str | None, typer.Option(help="Its address on GitHub, for Binder and Colab.")] = None,
 ) -> None:
     """Execute the chapters that changed, and assemble the book."""
     from fxflows.publishing.build import build_book
 
     check_choice("value of --data", data or "auto", ("auto", "public", "simulated"))
-    print(build_book(_book(), _existing(data_dir), _build_folder(build_dir), profile, data, jobs, force))
+    folders = _existing(data_dir), _build_folder(build_dir)
+    print(build_book(_book(), *folders, profile, data, jobs, force, edition, repository))
+
+
+@app.command()
+def serve(
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 8000, build_dir: BuildDir = None
+) -> None:
+    """Show the built book at an address on this machine alone."""
+    from fxflows.publishing.serving import server
+
+    with server(_build_folder(build_dir) / "html", port) as running, suppress(KeyboardInterrupt):
+        print(f"http://127.0.0.1:{running.server_port}/ (Ctrl-C stops)", flush=True)
+        running.serve_forever()
 
 
 @app.command("list")
@@ -133,11 +149,33 @@ def sweep(
     """Run one chapter over a grid. Repeat the command to resume."""
     from fxflows.publishing import sweep
 
-    book, varied = _book(), sweep.read_grid(grid)
+    book, varied = _book(), sweep.parse_grid(grid)
     runs = sweep.plan(book, chapter, varied, _given(file, parameter), profile)
     print(
         sweep.sweep(book, runs, list(varied), _existing(data_dir), out or Path("out/sweep", chapter), jobs, scheduler)
     )
+
+
+@app.command()
+def assign(
+    chapter: ChapterName,
+    students: Annotated[Path, typer.Option(help="A table with a column name, and any of parameters.")],
+    out: Annotated[Path, typer.Option(help="The folder for students/ and key/.")],
+    vary: Annotated[list[str] | None, typer.Option(metavar="NAME=a,b,c", help="Give each student one.")] = None,
+    seed: Annotated[int, typer.Option(help="Another number gives everyone another notebook.")] = 0,
+    parameter: Parameters = None,
+    file: ParameterFile = None,
+    profile: Profile = "quick",
+    data_dir: DataDir = None,
+    jobs: Jobs = None,
+) -> None:
+    """Make a notebook for each student, and the answer key."""
+    from fxflows.publishing import assignments
+    from fxflows.publishing.sweep import parse_grid
+
+    book, roster = _book(), assignments.read_roster(students)
+    runs = assignments.plan(book, chapter, roster, _given(file, parameter), parse_grid(vary or []), profile, seed)
+    print(assignments.assign(book, runs, _existing(data_dir), out, jobs))
 
 
 @app.command()

@@ -56,6 +56,12 @@ data = page.file(data)
 samples = ff.datasets.fischer_groups(data, start, end, seed=seed)
 page.use(*samples.values())
 
+# %% tags=["remove-input"]
+if page.mode != "own":
+    for group, codes in ff.datasets.FISCHER_GROUPS.items():
+        members = page.join(sorted(map(ff.datasets.country_name, codes)))
+        page.say(f"**{group.title()}** (the paper's Table 5): {members}.")
+
 # %% tags=["hide-input"]
 name, sample = list(samples.items())[-1]
 page.figure(

@@ -1,6 +1,7 @@
 """Each paper's sample, from public files, a simulated stand-in or the reader's own file."""
 
 from fxflows.datasets._basis import swap_market, swap_truth
+from fxflows.datasets._fischer import GROUPS as FISCHER_GROUPS
 from fxflows.datasets._fischer import fischer, fischer_controls, fischer_groups, stress_indicators
 from fxflows.datasets._futures import currency_futures, futures_truth
 from fxflows.datasets._hau_rey import hau_rey, hau_rey_samples, hau_rey_truth, hau_rey_volumes
@@ -19,6 +20,7 @@ from fxflows.datasets.months import span
 from fxflows.datasets.targets import business_cycles, response_targets
 
 __all__ = [
+    "FISCHER_GROUPS",
     "Provenance",
     "announcement_prices",
     "business_cycles",

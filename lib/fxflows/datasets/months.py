@@ -108,6 +108,8 @@ def one_of(samples: dict[str, pd.DataFrame], names: Sequence[str], path: str | P
 def complete_months(file: OwnFile, columns: Sequence[str], start: object, end: object) -> pd.DataFrame:
     file.require(columns)
     table = file.table[list(columns)]
+    if empty := [name for name in table if table[name].isna().all()]:
+        raise InputError(f"{file.path}: column {empty[0]!r} is empty in every row.")
     start, end = settle(start, end, table.index[0], table.index[-1])
     sample, notes = window(table, start, end, Path(file.path).name)
     if (gaps := sample.isna().any(axis=1)).any():

@@ -14,18 +14,24 @@ from fxflows.sources.table import check_columns, read_file
 LEVEL_PERSISTENCE = 0.85
 
 
+def _plain(name: str) -> str:
+    return name.lower().replace(" ", "_")
+
+
 class OwnFile:
-    """`table` has its columns in lower case, and `spelling` gives each as it was written."""
+    """`table` has its columns in lower case with _ for spaces, and `spelling` gives each as it was written."""
 
     def __init__(self, path: str | Path, **options: Any) -> None:
         self.path = path if isinstance(path, str) else str(path)  # a DataFile keeps its options
         table, self.lines, units, unread = read_file(path, **options)
-        self.spelling = {name.lower(): name for name in table}
-        self.table, self.units = table.rename(columns=str.lower), [name.lower() for name in units]
+        self.spelling = {_plain(name): name for name in table}
+        if len(self.spelling) < table.shape[1]:
+            raise InputError(f"{path} has two columns whose names differ only by a space or an underscore.")
+        self.table, self.units = table.rename(columns=_plain), list(map(_plain, units))
         self.notes = [f"Columns of words are not read: {', '.join(unread)}."] * bool(unread)
 
     def require(self, names: Sequence[str]) -> None:
-        check_columns(list(self.spelling.values()), names, self.path)
+        check_columns(list(self.spelling), names, self.path)
 
     def place(self, date: pd.Timestamp) -> str:
         return f"{self.path}, line {self.lines[date]} ({date:%Y-%m-%d})"

@@ -1,24 +1,31 @@
 """The whole book."""
 
+import re
 import shutil
 import sys
 import tempfile
 from pathlib import Path
 from typing import Any
 
-from fxflows.errors import InputError
-from fxflows.publishing import scorecard
+import nbformat
+
+from fxflows.errors import InputError, check_choice
+from fxflows.publishing import launching, scorecard
 from fxflows.publishing.assembly import render, stage_sources, swap_in, write_page
 from fxflows.publishing.book import Book, Run
-from fxflows.publishing.cache import fingerprint
-from fxflows.publishing.pages import chapter_page, comparison_page, scorecard_page
-from fxflows.publishing.run_files import RESULTS
+from fxflows.publishing.cache import fingerprint, library_fingerprint
+from fxflows.publishing.exercises import GATE, SOLUTION, prose_without_solutions, without_solutions
+from fxflows.publishing.pages import chapter_page, comparison_page
+from fxflows.publishing.portable import portable
+from fxflows.publishing.run_files import NOTEBOOK, RESULTS
 from fxflows.publishing.scheduler import exclusive, execute_all
+from fxflows.publishing.scorecard_page import scorecard_page
 from fxflows.publishing.tables import write_csv
 from fxflows.publishing.yaml_files import parse_yaml
 from fxflows.storage import read_json, write_text
 
 STAMP = ".sources"  # in the finished book: a fingerprint of all that went into it
+EDITIONS = ("full", "student")
 
 
 def build_book(
@@ -29,34 +36,36 @@ def build_book(
     data: str | None = None,
     jobs: int | None = None,
     force: bool = False,
+    edition: str = "full",
+    repository: str | None = None,
 ) -> Path:
     """Write html/ and scorecard.csv under `build_dir`, or leave both as they were. Returns the front page."""
-    runs = {run.page: run for run in book.runs(profile, data)}
+    check_choice("edition", edition, EDITIONS)
+    runs, repository = book.runs(profile, data), launching.repository_of(book.root, repository)
     _check_contents(book)
-    with exclusive(build_dir):
-        return _build(book, runs, data_dir, build_dir, jobs, force)
-
-
-def _build(book: Book, runs: dict[str, Run], data_dir: Path, build_dir: Path, jobs: int | None, force: bool) -> Path:
-    folders = execute_all(list(runs.values()), book.root, data_dir, build_dir, jobs, force)
-    results = {page: read_json(folder / RESULTS) for page, folder in folders.items()}
-    rows = scorecard.book_rows(book.root, list(results.values()))
-    table = scorecard.as_frame(group for groups in rows.values() for group in groups)
     html = build_dir / "html"
-    with tempfile.TemporaryDirectory(dir=build_dir, prefix=".stage-") as scratch:
+    with exclusive(build_dir), tempfile.TemporaryDirectory(dir=build_dir, prefix=".stage-") as scratch:
+        folders = execute_all(runs, book.root, data_dir, build_dir, jobs, force)
+        results = {page: read_json(folder / RESULTS) for page, folder in folders.items()}
         stage = Path(scratch) / "book"
         stage_sources(book.root, stage)
-        _stage_results(book, runs, folders, results, stage)
-        write_text(stage / "generated" / "scorecard.md", scorecard_page(rows))
-        write_csv(table, stage / "generated" / "scorecard.csv", index=False)
-        sources = fingerprint(stage.rglob("*"), stage)
-        if force or not (html / STAMP).exists() or (html / STAMP).read_text("ascii") != sources:
+        # A run's folder is named for all that went into it.
+        made_from = [fingerprint(stage.rglob("*"), stage), library_fingerprint(), edition, repository]
+        stamp = "\n".join(
+            [*made_from, *(f"{folders[run.page].name} {run.title}" for run in runs), repr(book.comparisons)]
+        )
+        rows = scorecard.book_rows(book.root, list(results.values()))
+        table = scorecard.as_frame(group for groups in rows.values() for group in groups)
+        if force or not (html / STAMP).exists() or (html / STAMP).read_text("utf-8") != stamp:
             print("Assembling the book", file=sys.stderr)
-            fresh = render(stage)
-            (fresh / STAMP).write_text(sources, "ascii")
+            write_csv(table, stage / "generated" / "scorecard.csv", index=False)
+            write_text(stage / "generated" / "scorecard.md", scorecard_page(rows))
+            _stage_comparisons(book, runs, results, stage)
+            fresh = _assemble(runs, folders, results, stage, edition == "full", repository)
+            write_text(fresh / STAMP, stamp)
             swap_in(fresh, html)
-        shutil.copy(stage / "generated" / "scorecard.csv", build_dir)
-    waiting = [page for page, run in runs.items() if run.values.get("data") == "auto"]
+        write_csv(table, build_dir / "scorecard.csv", index=False)
+    waiting = [run.page for run in runs if run.values.get("data") == "auto"]
     if simulated := sum(results[page].get("data", {}).get("auto") == "simulated" for page in waiting):
         print(
             f"{simulated} of {len(runs)} pages use a simulated stand-in. `fxflows fetch` gets the public files.",
@@ -65,20 +74,59 @@ def _build(book: Book, runs: dict[str, Run], data_dir: Path, build_dir: Path, jo
     return html / "index.html"
 
 
-def _stage_results(
-    book: Book,
-    runs: dict[str, Run],
+def _assemble(
+    runs: list[Run],
     folders: dict[str, Path],
     results: dict[str, dict[str, Any]],
     stage: Path,
-) -> None:
-    for page, run in runs.items():
-        write_page(chapter_page(run, folders[page], results[page]), stage, page)
+    solutions: bool,
+    repository: str,
+) -> Path:
+    _stage_prose(folders, stage, solutions)
+    for run in runs:
+        page = chapter_page(run, folders[run.page], results[run.page])
+        write_page(page if solutions else without_solutions(page), stage, run.page)
+    if repository:
+        launching.add_links(stage, repository)
+    html = render(stage)
+    for run in runs:
+        executed, label = (
+            nbformat.read(folders[run.page] / NOTEBOOK, 4),
+            results[run.page].get("data", {}).get("label", ""),
+        )
+        download = portable(executed, run, solutions, repository, label and f"{label}.")
+        write_text(html / launching.DOWNLOADS / f"{run.page}.ipynb", nbformat.v4.writes(download))
+    write_text(html / ".nojekyll", "")  # GitHub Pages would hide the folders that start with an underscore
+    if repository:
+        launching.add_environment(html, repository)
+    return html
+
+
+def _stage_prose(folders: dict[str, Path], stage: Path, solutions: bool) -> None:
+    """Supply what the prose pages ask for: a chapter's figure, or the API reference."""
+    for path in list(stage.rglob("*.md")):
+        text = path.read_text(encoding="utf-8-sig")
+        if not solutions and (GATE.search(text) or SOLUTION.search(text)):
+            write_text(path, text := prose_without_solutions(text))
+        for image, page, name in re.findall(
+            r"(?m)^```\{(?:image|figure)\} /?(generated/figures/([\w/-]+)/([\w-]+\.png))", text
+        ):
+            if page in folders and (figure := folders[page] / "figures" / name).exists():
+                (stage / image).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy(figure, stage / image)
+        if "{include} generated/api.md" in text:
+            from fxflows.publishing.reference import reference_page
+
+            write_text(stage / "generated" / "api.md", reference_page())
+
+
+def _stage_comparisons(book: Book, runs: list[Run], results: dict[str, dict[str, Any]], stage: Path) -> None:
+    by_page = {run.page: run for run in runs}
     for name, pages in book.comparisons.items():
         if silent := [page for page in pages if not results[page].get("estimates")]:
             raise InputError(f"{silent[0]} reports nothing for the comparison {name}: call page.estimate in it.")
         image = stage / "generated" / f"{name}.png"
-        text = comparison_page([runs[page] for page in pages], [results[page] for page in pages], image, stage)
+        text = comparison_page([by_page[page] for page in pages], [results[page] for page in pages], image, stage)
         write_text(image.with_suffix(".md"), text)
 
 

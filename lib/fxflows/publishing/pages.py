@@ -9,7 +9,6 @@ import nbformat
 import pandas as pd
 from nbformat import NotebookNode
 
-from fxflows.publishing import scorecard
 from fxflows.publishing.book import Run
 from fxflows.publishing.parameters import as_text
 from fxflows.publishing.run_files import NOTEBOOK
@@ -38,19 +37,6 @@ def chapter_page(run: Run, folder: Path, results: dict[str, Any]) -> NotebookNod
     title = re.sub(r"([\\`*_\[\]<>$&{}])", r"\\\1", " ".join(run.title.split()))
     notebook.cells.insert(0, nbformat.v4.new_markdown_cell(f"# {title}\n\n{_header(run, results)}"))
     return notebook
-
-
-def scorecard_page(rows: dict[str, list[list[scorecard.Row]]]) -> str:
-    sections = []
-    for groups in filter(None, rows.values()):
-        recorded = sum(group[-1]["data"] == scorecard.RECORDED for group in groups)
-        origin = f" {recorded} of these verdicts are **recorded** ones, not results of this build." * bool(recorded)
-        sections.append(f"## {groups[0][0]['paper']}\n\n{scorecard.tally(groups)}.{origin}\n")
-        for verdict in ("differs", "matches", "not comparable"):
-            if some := [group for group in groups if group[-1]["verdict"] == verdict]:
-                summary = f"<summary>{verdict.capitalize()}: {len(some)}</summary>"
-                sections.append(f"<details>{summary}{scorecard.as_html(some)}</details>\n")
-    return "\n".join(sections)
 
 
 def comparison_page(runs: list[Run], results: list[dict[str, Any]], image: Path, stage: Path) -> str:

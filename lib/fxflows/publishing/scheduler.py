@@ -43,10 +43,16 @@ def exclusive(folder: Path) -> Iterator[None]:
 
 
 def execute_all(
-    runs: list[Run], root: Path, data_dir: Path, build_dir: Path, jobs: int | None = None, force: bool = False
+    runs: list[Run],
+    root: Path,
+    data_dir: Path,
+    build_dir: Path,
+    jobs: int | None = None,
+    force: bool = False,
+    kept_in: str = "cache",
 ) -> dict[str, Path]:
     """Each run's folder of results. A failure is raised only after every other run has finished and been kept."""
-    folders, failures = attempt_all(runs, root, data_dir, build_dir, jobs, force)
+    folders, failures = attempt_all(runs, root, data_dir, build_dir, jobs, force, kept_in=kept_in)
     if failures:
         raise BuildError("\n".join(failures.values()))
     return folders

@@ -5,11 +5,14 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import nbformat
+
 from fxflows.errors import BuildError, InputError
 from fxflows.publishing.assembly import render, stage_sources, write_page
 from fxflows.publishing.book import Book, Run
 from fxflows.publishing.execution import Executor
 from fxflows.publishing.pages import chapter_page
+from fxflows.publishing.portable import portable
 from fxflows.publishing.run_files import NOTEBOOK, RESULTS
 from fxflows.storage import read_json, write_text
 
@@ -33,6 +36,9 @@ def run_chapter(book: Book, run: Run, data_dir: Path, out: Path, scheduler: str 
             write_text(stage / "_toc.yml", "format: jb-book\nroot: index\n")
             write_page(chapter_page(run, folder, read_json(folder / RESULTS)), stage, "index")
             render(stage).rename(folder / "html")
+            alone = nbformat.v4.writes(portable(nbformat.read(folder / NOTEBOOK, 4), run))
+            for path in (folder / NOTEBOOK, folder / "html" / "_sources" / "index.ipynb"):
+                write_text(path, alone)
         except (BuildError, KeyboardInterrupt):
             if (folder / NOTEBOOK).exists():
                 shutil.copy(folder / NOTEBOOK, out / FAILED)

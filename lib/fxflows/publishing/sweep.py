@@ -23,7 +23,7 @@ COLUMNS = ["kind", "quantity", "case", "lower", "centre", "upper", "data_mode", 
 MOST_PANELS, MOST_DRAWN = 6, 40
 
 
-def read_grid(settings: Sequence[str]) -> dict[str, list[str]]:
+def parse_grid(settings: Sequence[str]) -> dict[str, list[str]]:
     """From `NAME=a,b,c`. Commas inside brackets belong to one value, so a list is written `[a,b]`."""
     grid: dict[str, list[str]] = {}
     for setting in settings:
@@ -31,7 +31,7 @@ def read_grid(settings: Sequence[str]) -> dict[str, list[str]]:
         values = [value.strip() for value in re.findall(r"(?:\[[^]]*\]|\([^)]*\)|[^,])+", text)]
         if not values or name in grid:
             raise InputError(
-                f"--grid must name each parameter once, with its values, like lags=1,2,3; not {setting!r}."
+                f"A grid must name each parameter once, with its values, like lags=1,2,3; not {setting!r}."
             )
         grid[name] = values
     return grid

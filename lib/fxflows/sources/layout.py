@@ -39,6 +39,8 @@ def find_layout(rows: list[Row], source: str, date_name: str | None = None) -> L
     top = next((i for i, row in enumerate(rows[:SAMPLE]) if sum(map(is_date, row.cells)) > 2), None)
     if column is None or (top is not None and not any(is_date(row.cells[column]) for row in rows[top + 1 : SAMPLE])):
         if top is None:
+            if len(rows) == 1:
+                raise InputError(f"{source} has one row only. It needs a header, and rows of data under it.")
             raise InputError(f"{source} has no column of dates. Write them as 2003-09-30 or 2003-09.")
         series = [rows[top].cells, *(row.cells for row in rows[top + 1 :] if any(map(is_number, row.cells[1:])))]
         rows = [Row(i, list(cells)) for i, cells in enumerate(zip(*series, strict=True), start=1) if any(cells)]

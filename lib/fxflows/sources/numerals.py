@@ -39,8 +39,10 @@ def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
 
 
 PATTERNS = {".": _pattern(r"\.", "[, ']"), ",": _pattern(",", "[. ']")}
+WIDE = {chr(code + 0xFEE0): chr(code) for code in range(33, 65)}  # as East Asian keyboards type them
 SPELLINGS = str.maketrans(
-    dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-")
+    WIDE
+    | dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-")
     | dict.fromkeys("\u00a0\u2009\u202f", " ")
     | dict.fromkeys("$€£¥", "")
     | {"\u2019": "'"}
