@@ -21,6 +21,7 @@ profiles:
   standard: {}
   paper:
     points: 5000
+    samples: 1000
     replications: 500
     quadratic_simulations: 10000
     proxy_draws: 5000

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from fxflows.publishing.book import Book
+from fxflows.publishing.build import build_book
 from fxflows.sources.catalogue import CATALOGUE
 
 # Derived models are shared by the tests, and kept out of the user's own cache.
@@ -25,6 +27,13 @@ def public():
     if ABSENT:
         pytest.skip(f"needs {ABSENT[0]}: run `make data`, or set FXFLOWS_DATA")
     return PUBLIC
+
+
+@pytest.fixture(scope="session")
+def offline_book(tmp_path_factory):
+    """The folder of the whole book's HTML, built without the public files."""
+    folder = tmp_path_factory.mktemp("book")
+    return build_book(Book(ROOT), folder / "no-data", folder, "quick").parent
 
 
 @pytest.fixture(autouse=True)

@@ -3,18 +3,22 @@
 import json
 import re
 
+import nbformat
 import pandas as pd
 import pytest
+from markdown_it import MarkdownIt
+from nbclient import NotebookClient
+from openpyxl import load_workbook
 
 from conftest import ROOT
 from fxflows.datasets.recorded import standin_parameters
 from fxflows.publishing.book import Book
-from fxflows.publishing.build import build_book
 from fxflows.publishing.published import papers
 from fxflows.publishing.record import STANDINS, public_runs, recording
-from fxflows.publishing.run_files import RESULTS
+from fxflows.publishing.run_files import NOTEBOOK, RESULTS
 from fxflows.publishing.scheduler import execute_all
 from fxflows.publishing.scorecard import COLUMNS, obstacle, recorded_path
+from fxflows.sources import read_table
 from fxflows.storage import read_json
 
 pytestmark = pytest.mark.book
@@ -44,8 +48,8 @@ def assert_current(fresh, kept):
     assert fresh == expected, STALE
 
 
-def test_the_offline_book_is_labelled_and_needs_no_network(tmp_path):
-    html = build_book(BOOK, tmp_path / "no-data", tmp_path, "quick").parent
+def test_the_offline_book_is_labelled_and_needs_no_network(offline_book):
+    html, tmp_path = offline_book, offline_book.parent
     for run in BOOK.runs("quick"):
         page = (html / f"{run.page}.html").read_text()
         assert f"fxflows run {run.chapter.name}" in page
@@ -87,6 +91,14 @@ EXAMPLES = ROOT / "data" / "examples"
 QUICK = {"lags": 1, "horizons": 5, "sweeps": 1000}
 ELSEWHERE = {
     "hau_rey/rebalancing": {"data": str(EXAMPLES / "simulated_country.csv"), "lags": 1, "horizons": 5},
+    "overview/primer": {"months": 60, "persistence": 0},
+    "overview/channels": {"data": str(EXAMPLES / "simulated_group.csv"), "currencies": ["KRW"], "lags": 1},
+    "hau_rey/identification": {"country": "KOR", "start": "1999-01", "lags": 1, "grid": 10},
+    "hau_rey/leave_one_out": {"countries": ["CAN"], "start": "2000-01", "lags": 1},
+    "hau_rey/variance": {"data": str(EXAMPLES / "simulated_country.csv"), "lags": 1, "horizons": 1},
+    "hau_rey/after_2003": {"data": str(EXAMPLES / "simulated_country.csv"), "split": "1996-12", "window": 48},
+    "basis/parity": {"months": 12, "premium": 3, "local_rate": -1},
+    "wang_zhang/puzzles": {"specification": "households", "simulations": 20},
     "fischer/portfolio": {"correlation": 0.9},
     "fischer/aggregates": {"data": str(EXAMPLES / "simulated_group.csv")},
     "fischer/selection": {"data": str(EXAMPLES / "simulated_group.csv"), "lags": 1, "sweeps": 400, "points": 100},
@@ -122,8 +134,45 @@ ELSEWHERE = {
 
 
 def test_chapters_run_away_from_their_defaults_and_claim_no_replication(tmp_path):
+    assert set(ELSEWHERE) == set(BOOK.chapters)
     runs = [BOOK.run(name, given, "quick") for name, given in ELSEWHERE.items()]
     for name, folder in execute_all(runs, ROOT, tmp_path / "no-data", tmp_path).items():
         results = read_json(folder / RESULTS)
-        assert results["figures"], name
+        assert results["figures"] and results["estimates"], name
         assert all(obstacle(score) or score["data"] == "none" for score in results["scores"].values()), name
+
+
+def test_a_hostile_long_panel_goes_through_the_chapters_as_text(tmp_path):
+    units = ["<b onclick=x>a</b>", "=1+1 *b* [c](d) $e$"]
+    sample = read_table(EXAMPLES / "simulated_group.csv")[["equity", "fx", "flow"]].rename(columns={"flow": "Net, %"})
+    pd.concat(dict(zip(units, [sample, sample.shift(24).dropna()], strict=True)), names=["who"]).to_excel(
+        tmp_path / "panel.xlsx", merge_cells=False
+    )
+    book = load_workbook(tmp_path / "panel.xlsx")
+    for cell in book.active["A"]:
+        cell.data_type = "s"
+    book.save(tmp_path / "panel.xlsx")
+    given = {"data": str(tmp_path / "panel.xlsx"), "columns": "flow=net, %", "lags": 1}
+    names = ["hau_rey/rebalancing", "hau_rey/leave_one_out", "fischer/regimes", "fischer/responses"]
+    for folder in execute_all([BOOK.run(name, given, "quick") for name in names], ROOT, tmp_path, tmp_path).values():
+        outputs = [
+            out.get("data", {}) for cell in nbformat.read(folder / NOTEBOOK, 4).cells for out in cell.get("outputs", [])
+        ]
+        shown = "".join(MarkdownIt().render(out.get("text/markdown", "")) + out.get("text/html", "") for out in outputs)
+        assert "onclick" in shown and not re.search('<b onclick|<em>b</em>|href="d"', shown)
+        assert not any(re.search(r'(?m)(^|,)"?=', path.read_text()) for path in folder.glob("tables/*.csv"))
+
+
+@pytest.mark.parametrize("page", ["overview/primer", "hau_rey/variance", "hedging/checks/portfolio"])
+def test_a_downloaded_chapter_runs_alone_in_a_kernel(offline_book, tmp_path, page):
+    def shown(notebook, kind):
+        return [
+            out.data[kind] for cell in notebook.cells for out in cell.get("outputs", []) if kind in out.get("data", {})
+        ]
+
+    kept, rerun = (nbformat.read(offline_book / "_sources" / f"{page}.ipynb", 4) for _ in range(2))
+    nbformat.validate(kept)
+    assert not any("```{" in cell.source for cell in kept.cells)
+    NotebookClient(rerun, resources={"metadata": {"path": str(tmp_path)}}).execute()
+    assert shown(rerun, "text/markdown") == shown(kept, "text/markdown") != []
+    assert len(shown(rerun, "image/png")) == len(shown(kept, "image/png")) > 0

@@ -15,7 +15,7 @@
 
 # %% tags=["parameters"]
 # fmt: off
-samples: int = 200  # Simulated samples [5..5000]
+samples: int = 100  # Simulated samples [5..5000]
 days: int = 3300  # Length of each [300..50000]
 horizons: int = 240  # Days of response [10..1000]
 half_life: float = 0.0  # Days until half of the true response has arrived; 0 is at once [0..500]

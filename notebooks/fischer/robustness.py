@@ -88,7 +88,8 @@ fit = estimate(sample, exog=exog)
 shocks = fit.identify(ff.REBALANCING_SIGNS, rotations, count=count)
 bands = ff.highest_density(shocks.girf(horizons, method="paper", draws=20_000))
 
-baseline = estimate(ff.datasets.fischer(group, data, seed=seed))
+plain = ff.datasets.fischer(group, data, seed=seed)
+baseline = fit if plain.equals(sample) and not controls else estimate(plain)
 
 # %% tags=["hide-input"]
 chances = {

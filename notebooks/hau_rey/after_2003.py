@@ -157,7 +157,7 @@ rolling = {}
 for name, sample in samples.items():
     length = min(window, len(sample))
     windows = (
-        sample.iloc[stop - length : stop] for stop in range(length, len(sample) + 1, 3)
+        sample.iloc[stop - length : stop] for stop in range(length, len(sample) + 1, 6)
     )
     rolling[name] = {
         part.index[-1]: beta(ff.PenaltySVAR(part, lags, missing="drop").fit(0))

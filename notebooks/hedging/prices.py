@@ -144,7 +144,8 @@ page.say(f"""
 
 # %% [markdown]
 # The ECB fixes its rates before New York closes, so in those data much of a day's news can show only on day 1.
-# Smoothing rounds off such a step; read the first days from the table.
+# Smoothing rounds off such a step; read the first days from the table. And discount a share that goes on rising at long
+# horizons: it sums squared responses, so their noise adds to it.
 #
 # ## The appendix's own bands
 #

@@ -39,14 +39,14 @@ data = page.file(data)
 #
 # Two of the channels say *why money moves*. The other two say *why that moves a price*.
 #
-# | | Rebalancing | Hedging | Limits of arbitrage | Constrained dealers |
+# | | Rebalancing | Hedging | Limits of arbitrage | Dealers |
 # |---|---|---|---|---|
 # | Explains | Demand | Demand | Supply | Supply |
 # | Who acts | Unhedged investors | Hedged investors | Banks that lend dollars | Dealers that bear currency risk |
-# | Set off by | One market *beating* another | Any gain on foreign shares | Demand, when leverage is high | Any imbalance of flows |
+# | Set off by | One market *beating* another | Any gain on foreign shares | Demand at high leverage | Any net flow |
 # | What trades | Shares, and spot currency | Forwards | Swaps | Spot currency |
 # | Dollar when US shares gain | Falls | Falls | No prediction | Falls after a rate cut |
-# | Covered parity | Holds | The basis does not move | The basis widens | Not modelled; *un*covered parity fails |
+# | Covered parity | Holds | The basis does not move | The basis widens | Not modelled |
 # | In stress | Flows answer prices less | No prediction | Prices move more | Prices move more |
 #
 # ## The data
@@ -116,8 +116,8 @@ comovement = show(
 for kind, words in {MONTH: "By the month", DAY: "By the day"}.items():
     part = comovement.loc[kind]
     page.say(f"""
-        **{words}**, the dollar clearly falls against {page.join(part.index[part["upper"] < 0])}, and clearly rises
-        against {page.join(part.index[part["lower"] > 0])}.
+        **{words}**, the dollar clearly falls for {page.join(part.index[part["upper"] < 0])}, and clearly rises
+        for {page.join(part.index[part["lower"] > 0])}.
     """)
 
 # %% [markdown]
@@ -178,13 +178,15 @@ for (_, name), band in ratios.iterrows():
 measured = ratios.loc["Estimate"]
 page.say(f"""
     The ratio is {measured["centre"].iloc[0]:.1f} for equity flows and {measured["centre"].iloc[1]:.1f} for futures, and
-    **{(measured["lower"] > 1).sum()} of the two bands {"lies" if (measured["lower"] > 1).sum() == 1 else "lie"} above 1**.
-    In the model, cutting the dealers' capacity to a third gives {stretched / usual:.1f}.
+    **the band lies above 1 for {["neither", "one of them", "both"][(measured["lower"] > 1).sum()]}**.
+    In the model, cutting the dealers' capacity to a third gives {stretched / usual:.2f}.
 """)
 
 # %% [markdown]
 # Neither estimate is the price of an unprovoked flow. The first largely reflects that currencies grow more volatile in
-# stress than flows do. In the second, traders may have followed the price within the week.
+# stress than flows do. In the second, traders may have followed the price within the week. The model has
+# little room for a ratio above 1: at the paper's estimate its dealers already absorb so little that trade in goods and
+# assets sets the price. It explains why flows matter in ordinary times, and not why they matter more in a crisis.
 #
 # ## Where they disagree
 #

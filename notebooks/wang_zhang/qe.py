@@ -249,7 +249,8 @@ for bounded in (False, True):
     print(f"{months} months at zero: spending {gain['absorption'][:12].mean():+.2f}%")
 
 # %% [markdown]
-# Away from the bound, the central bank answers its own stimulus with higher rates. At the bound it does not.
+# At the bound, a stimulus gains force if it raises expected inflation, which lowers the real rate. Here prices are so
+# sticky that QE hardly moves inflation, so the bound changes little.
 #
 # ```{solution-end}
 # ```

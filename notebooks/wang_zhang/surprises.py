@@ -25,7 +25,7 @@ start: str = "auto"  # First month; auto is the paper's, or a file's first [mont
 end: str = "auto"  # Last month; auto is the last with data, or 2015-12 for purchases [month]
 lags: int = 0  # Order of the VAR; 0 lets BIC choose [0..12]
 horizons: int = 24  # Months of response to show [1..120]
-proxy_draws: int = 2000  # Sweeps of each of four chains; the paper takes 5000 of one [100..100000]
+proxy_draws: int = 1250  # Sweeps of each of four chains; the paper takes 5000 of one [100..100000]
 seed: int = 0  # Seed of the draws and of any simulated data [0..4294967295]
 # fmt: on
 
@@ -84,7 +84,7 @@ page.figure(
         "Standard deviations",
     ),
     "proxies",
-    "The proxies, each over its own sample. Most months have little news, and a few have a lot.",
+    "The proxies, each over its own sample.",
 )
 
 # %% [markdown]

@@ -81,7 +81,17 @@ means = {
 }
 page.figure(
     ff.plots.lines(
-        means, "% from the last price before", "Steps from the event", same_scale=True
+        {
+            event: frame.rename(
+                columns={name: f"Dollar against {name.lower()}" for name in groups}
+            )
+            for event, frame in means.items()
+        },
+        "% from the last price before",
+        "Trading days from the event"
+        if page.mode == "public"
+        else "Steps from the event",
+        same_scale=True,
     ),
     "figure_1",
     "Prices around each announcement (the paper's Figures 1, A1 and A2). A rise is a stronger dollar. "

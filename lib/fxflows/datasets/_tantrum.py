@@ -45,7 +45,9 @@ def announcement_prices(data: str | Path = "auto", *, seed: int = 0) -> pd.DataF
 def _own(path: str | Path) -> pd.DataFrame:
     file = OwnFile(path, times=True)
     file.check_prices([name for name in file.table if not name.startswith("flow_")])
-    return file.provenance().attach(file.table.rename(columns=file.spelling))
+    return file.provenance().attach(
+        file.table.rename(columns={name: each for name, each in file.spelling.items() if name[:5] != "flow_"})
+    )
 
 
 def _standin(seed: int) -> pd.DataFrame:

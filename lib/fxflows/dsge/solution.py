@@ -15,6 +15,7 @@ from fxflows.dsge.second_order import Quadratic, response_correction, solve_quad
 from fxflows.errors import InputError, check_choice, check_count, check_number
 
 STEADY_TOLERANCE = 1e-8
+MANY = 100  # simulations
 FADED, LONGEST_TRAIL = 1e-2, 20_000  # a share of the peak; periods
 Surprises: TypeAlias = pd.DataFrame | Mapping[str, Sequence[float]]
 
@@ -182,14 +183,17 @@ class Solution:
             )
             feared = np.zeros(len(active)) if variances is None else variances
             risk = (self.quadratic.risk[np.ix_(rows, active)] @ feared / 2)[:, None]
-            extra, products = np.zeros((len(rows), simulations)), np.empty((len(first), simulations))
+            # Sampling error dwarfs the rounding of single precision, which halves the time of many simulations.
+            curvature = curvature.astype(np.float32 if simulations >= MANY else float)
+            extra, products = np.zeros((len(rows), simulations)), np.empty((len(first), simulations), curvature.dtype)
             starts = np.flatnonzero(first == second)
         for period in range(periods):
             known[count:] = surprises[period]
             moved = (rule if period >= burn else rule[:count]) @ known
             if quadratic:
+                factors = known.astype(curvature.dtype)
                 for i, start in enumerate(starts):
-                    np.multiply(known[i], known[i:], out=products[start : start + len(known) - i])
+                    np.multiply(factors[i], factors[i:], out=products[start : start + len(known) - i])
                 needed = len(moved)
                 extra = rule[:needed, :count] @ extra[:count] + curvature[:needed] @ products + risk[:needed]
             known[:count] = moved[:count]

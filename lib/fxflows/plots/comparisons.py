@@ -81,7 +81,7 @@ def interval_comparison(table: pd.DataFrame) -> Figure:
             axis.hlines(heights, chosen["lower"], chosen["upper"], color=colour)
             axis.plot(chosen["centre"], heights, MARKERS[i % 5], color=colour, markersize=5, label=str(group))
         axis.axvline(0, color=GREY, linewidth=0.6)
-        axis.set_xlabel(textwrap.fill(estimate, 30))
+        axis.set_xlabel(textwrap.fill(estimate, 60 // axes.shape[1]))
     for axis in axes.flat[len(estimates) :]:
         axis.set_visible(False)
     axes[0, 0].set_yticks(range(len(runs)), [textwrap.fill(run, 22) for run in runs])

@@ -23,6 +23,7 @@ def draw_response(axis: Axes, response: xr.DataArray, label: str, colour: str, d
         centre = response.transpose("horizon", ...).to_numpy()
     axis.plot(horizons, centre, dash, color=colour)[0].set_label(label)
     axis.xaxis.set_major_locator(MaxNLocator(5, integer=True))
+    axis.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 2.5, 5, 10], min_n_ticks=3))
 
 
 def response_grid(cases: Mapping[str, Rows], truth: Rows | None = None, *, same_scale: bool = True) -> Figure:

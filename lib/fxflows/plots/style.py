@@ -1,5 +1,6 @@
 """Colours, fonts and the layout that every figure shares."""
 
+import io
 import textwrap
 from collections.abc import Iterable, Iterator
 from itertools import cycle
@@ -10,6 +11,7 @@ import numpy as np
 import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter
 from matplotlib.figure import Figure
 
@@ -17,7 +19,7 @@ from matplotlib.figure import Figure
 PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 DASHES = ("-", "--", "-.", ":")
 INK, GREY = "#222222", "#777777"
-WIDTH = 7.0
+WIDTH, PIXELS_PER_INCH = 7.0, 160
 NAMES = {"equity": "Equity return", "flow": "Equity flow", "fx": "Dollar"}
 UNITS = {"equity": "% over the US", "flow": "% of gross trade", "fx": "% appreciation"}
 
@@ -33,6 +35,7 @@ def use_style() -> None:
             **dict.fromkeys(("axes.linewidth", "xtick.major.width", "ytick.major.width"), 0.7),
             **dict.fromkeys(("xtick.major.size", "ytick.major.size"), 3),
             **dict.fromkeys(("axes.spines.top", "axes.spines.right", "legend.frameon"), False),
+            "axes.titley": 1.0,  # so that matplotlib does not measure every tick to place each title
             "lines.linewidth": 1.6,
             "text.parse_math": False,  # a dollar sign in the reader's labels is a dollar sign
         }
@@ -103,6 +106,17 @@ def legend(figure: Figure, columns: int = 4) -> None:
     entries.pop("", None)
     if entries:
         figure.legend(entries.values(), entries, loc="outside upper center", ncols=min(columns, len(entries)))
+
+
+def as_png(figure: Figure) -> bytes:
+    """Laid out once, and drawn once; left to itself, savefig draws twice."""
+    figure.set_dpi(PIXELS_PER_INCH)
+    FigureCanvasAgg(figure)
+    if engine := figure.get_layout_engine():
+        engine.execute(figure)
+        figure.set_layout_engine(None)
+    figure.savefig(image := io.BytesIO(), format="png", dpi=PIXELS_PER_INCH)
+    return image.getvalue()
 
 
 def stamp(figure: Figure, label: str, alert: bool = False) -> None:

@@ -20,6 +20,8 @@ from fxflows.storage import read_json, write_json
 
 # Chapters are the unit of parallel work; threads inside them would only compete.
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+# Linux would hand each large array's memory back to the system, and fault it in again for the next.
+KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**28), "MALLOC_TRIM_THRESHOLD_": str(2**30)}
 CAN_FORK = sys.platform == "linux"  # macOS has the call, but its system libraries do not survive it
 
 
@@ -30,6 +32,7 @@ class Executor:
         self._warm = many and CAN_FORK
         self._environment = {
             **ONE_THREAD,
+            **KEEP_MEMORY,
             **os.environ,
             **({"LOKY_MAX_CPU_COUNT": "1"} if many else {}),
             "FXFLOWS_BOOK": str(root),

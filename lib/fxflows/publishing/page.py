@@ -1,7 +1,6 @@
 """What a notebook uses to show its results, and to report them to the build."""
 
 import base64
-import io
 import math
 import os
 import re
@@ -20,15 +19,13 @@ from matplotlib.figure import Figure
 from fxflows.datasets.modes import MODES, Provenance, describe
 from fxflows.errors import InputError, check_choice
 from fxflows.locations import book_root
-from fxflows.plots.style import stamp, use_style
+from fxflows.plots.style import as_png, stamp, use_style
 from fxflows.publishing import scorecard
 from fxflows.publishing.prose import protect
 from fxflows.publishing.published import read_facts, read_published
 from fxflows.publishing.tables import table_html, write_csv, write_latex
 from fxflows.sources.datafile import DataFile
 from fxflows.storage import write_json
-
-PIXELS_PER_INCH = 160
 
 
 class Page:
@@ -98,14 +95,13 @@ class Page:
         """Show a figure with its caption, stamped with the data behind it."""
         caption = " ".join(caption.split())
         stamp(figure, self.label, alert=self.mode == "simulated")
-        image = io.BytesIO()
-        figure.savefig(image, format="png", dpi=PIXELS_PER_INCH)
+        image = as_png(figure)
         plt.close(figure)
-        bundle = {"image/png": base64.b64encode(image.getvalue()).decode(), "text/plain": caption}
+        bundle = {"image/png": base64.b64encode(image).decode(), "text/plain": caption}
         display(bundle, raw=True, metadata={"image/png": {"width": 760}, "fxflows": {"alt": caption}})
         _show_note(escape(caption))
         if path := self._file("figures", name, caption):
-            path.with_suffix(".png").write_bytes(image.getvalue())
+            path.with_suffix(".png").write_bytes(image)
 
     def table(self, table: pd.DataFrame, name: str, caption: str, digits: int = 2) -> None:
         caption = " ".join(caption.split()) + (" Simulated data." if self.mode == "simulated" else "")

@@ -42,7 +42,7 @@ def chapter_page(run: Run, folder: Path, results: dict[str, Any]) -> NotebookNod
 def comparison_page(runs: list[Run], results: list[dict[str, Any]], image: Path, stage: Path) -> str:
     """One figure and one table of the estimates that several runs reported."""
     from fxflows.plots import interval_comparison
-    from fxflows.plots.style import stamp
+    from fxflows.plots.style import as_png, stamp
 
     modes = [result["data"]["mode"] for result in results]
     # A page that keeps its notebook's title is the one that the others vary.
@@ -60,7 +60,7 @@ def comparison_page(runs: list[Run], results: list[dict[str, Any]], image: Path,
     figure = interval_comparison(table)
     stamp(figure, label, alert=modes[0] == "simulated")
     image.parent.mkdir(parents=True, exist_ok=True)
-    figure.savefig(image, dpi=160)
+    image.write_bytes(as_png(figure))
     cells = table.apply(lambda row: "{centre:.2f} ({lower:.2f}, {upper:.2f})".format(**row), axis=1)
     tables = [
         f'<p class="ff-caption">{escape(name)}</p>'

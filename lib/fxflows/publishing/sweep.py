@@ -113,7 +113,7 @@ def _numbers(results: dict[str, Any]) -> Iterator[dict[str, Any]]:
 def _draw(table: pd.DataFrame, results: list[dict[str, Any]], path: Path) -> None:
     """The chapter's own headline estimates; failing those, what it scores."""
     from fxflows.plots import interval_comparison
-    from fxflows.plots.style import stamp
+    from fxflows.plots.style import as_png, stamp
 
     path.unlink(missing_ok=True)
     shown = table[table["kind"] == "estimate"] if (table["kind"] == "estimate").any() else table.dropna(subset="centre")
@@ -127,4 +127,4 @@ def _draw(table: pd.DataFrame, results: list[dict[str, Any]], path: Path) -> Non
     figure = interval_comparison(shown.set_index(["quantity", "case", "run"]))
     stamp(figure, ". ".join(notes), alert="simulated" in set(shown["data_mode"]))
     with replacing(path) as draft:
-        figure.savefig(draft, format="png", dpi=160)
+        draft.write_bytes(as_png(figure))

@@ -19,18 +19,21 @@ from fxflows.publishing import engine
 from fxflows.publishing.run_files import CAUSE
 from fxflows.storage import write_text
 
-LOADED_ON_USE = ("statsmodels.api", "arch.data.sp500", "matplotlib.backends.backend_agg", "scipy.signal")
+LOADED_ON_USE = ("statsmodels.api", "arch.data.sp500", "scipy.signal")
 
 
 def warm_up() -> None:
     from fxflows.datasets.bilateral import preload
     from fxflows.estimators.posterior import arviz
+    from fxflows.plots.style import as_png
 
     for name in ff.__all__:
         getattr(ff, name)
     for module in LOADED_ON_USE:
         import_module(module)
     arviz()
+    # Their first use loads fonts, numba's machinery and the model's derivatives.
+    as_png(ff.plots.lines(ff.DealerModel().solve().irf(periods=2)[["output"]], "%"))
     with contextlib.suppress(ff.InputError):  # the chapter that needs a bad file will say so
         preload()
     gc.freeze()

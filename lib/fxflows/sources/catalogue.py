@@ -42,7 +42,7 @@ PUBLISHERS = {
     "cftc": "CFTC",
     "swanson": "Swanson",
 }
-PACKAGED = {"arch": "S&P 500", "ecb": "ECB", "recorded": "our recorded estimates on them"}  # none needs a download
+PACKAGED = {"arch": "S&P 500", "ecb": "ECB", "recorded": "our recorded estimates"}  # none needs a download
 
 
 def fred_file(series: str) -> str:

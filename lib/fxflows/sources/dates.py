@@ -74,10 +74,12 @@ def _plain(text: str) -> str:
 
 def is_serial(text: str) -> bool:
     """A count of days, months or quarters, as Excel and Stata store dates."""
-    return bool(re.fullmatch(r"\d{1,5}([.,]0+)?", text))
+    return bool(re.fullmatch(r"\d{1,5}([.,]0+)?|[3-7]\d{4}[.,]\d+", text))
 
 
 def time_of_day(text: str) -> timedelta:
+    if is_serial(text):  # Excel's fraction of a day
+        return timedelta(seconds=round(86400 * (float(text.replace(",", ".")) % 1)))
     if not (clock := TIME_OF_DAY.search(_plain(text))):
         return timedelta()
     hours = int(clock[1]) % 12 + 12 * (clock[4] == "pm") if clock[4] else int(clock[1])
