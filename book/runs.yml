@@ -4,19 +4,19 @@ format: 1
 # A notebook's defaults are the standard profile: the papers' own draw counts, where a chapter stays under a minute.
 profiles:
   quick:
-    bootstrap: 40
-    sweeps: 4000
+    bootstrap: 30
+    sweeps: 3000
     rotations: 100
     points: 500
-    projections: 100
-    samples: 20
-    simulations: 500
+    projections: 60
+    samples: 10
+    simulations: 250
     quadratic_simulations: 100
-    histories: 250
+    histories: 100
     proxy_draws: 300
     matching_draws: 500
     starts: 1
-    search_steps: 15
+    search_steps: 10
     trials: 20
   standard: {}
   paper:

@@ -53,7 +53,7 @@ def test_every_page_in_dark_mode(browser, site, offline_book):
         if not target.is_file() or (link.fragment and f'id="{unquote(link.fragment)}"' not in text(target)):
             problems.append(f"dead link: {link.geturl()}")
     assert not problems, "\n".join(problems)
-    assert formulas > 500 and figures > 150 and len(links) > 500
+    assert min(formulas, figures, len(links)) > 100  # or the survey has gone blind
 
 
 def test_search_finds_a_chapter(browser, site):

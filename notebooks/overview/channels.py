@@ -46,7 +46,7 @@ data = page.file(data)
 # | Set off by | One market *beating* another | Any gain on foreign shares | Demand at high leverage | Any net flow |
 # | What trades | Shares, and spot currency | Forwards | Swaps | Spot currency |
 # | Dollar when US shares gain | Falls | Falls | No prediction | Falls after a rate cut |
-# | Covered parity | Holds | The basis does not move | The basis widens | Not modelled |
+# | Covered parity | Not modelled | The basis does not move | The basis widens | Not modelled |
 # | In stress | Flows answer prices less | No prediction | Prices move more | Prices move more |
 #
 # ## The data

@@ -7,19 +7,9 @@ import sys
 from pathlib import Path
 
 import nbformat
-from joblib import cpu_count
 from nbformat import NotebookNode
 
 from fxflows.errors import BuildError
-
-# Jupyter Book's command line does not pass on Sphinx's number of processes.
-LAUNCH = """
-import functools, jupyter_book.sphinx as sphinx
-sphinx.build_sphinx = functools.partial(sphinx.build_sphinx, jobs={})
-from jupyter_book.cli.main import main
-main()
-"""
-FEW_PAGES = 10
 
 
 def stage_sources(root: Path, stage: Path) -> None:
@@ -41,9 +31,9 @@ def write_page(notebook: NotebookNode, stage: Path, page: str) -> None:
 
 def render(stage: Path) -> Path:
     """Build with warnings as errors, and return the folder of HTML."""
-    jobs = cpu_count() if sys.platform == "linux" and len(list(stage.rglob("*.ipynb"))) > FEW_PAGES else 1
+    launch = "from jupyter_book.cli.main import main; main()"
     done = subprocess.run(
-        [sys.executable, "-c", LAUNCH.format(jobs), "build", str(stage), "-W", "-n", "--keep-going", "-q"],
+        [sys.executable, "-c", launch, "build", str(stage), "-W", "-n", "--keep-going", "-q"],
         cwd=stage,
         capture_output=True,
         text=True,

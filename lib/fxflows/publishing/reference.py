@@ -36,11 +36,13 @@ def _entry(name: str, item: Any) -> Iterator[str]:
     if not made_by_us and not (inspect.isclass(item) and issubclass(item, BaseException)):
         yield f"```python\n{name}{_signature(item)}\n```"
     yield _prose(item)
+    members = []
     for key, member in vars(item).items() if inspect.isclass(item) else ():
         is_property = isinstance(member, property | cached_property)
         if key[0] != "_" and (is_property or inspect.isroutine(getattr(item, key))):
             call = "" if is_property else _signature(getattr(item, key))
-            yield f"- `.{key}{call}`\n\n" + re.sub(r"(?m)^(?=.)", "  ", _prose(getattr(item, key)))
+            members.append(f"- `.{key}{call}`\n\n" + re.sub(r"(?m)^(?=.)", "  ", _prose(getattr(item, key))))
+    yield from ["Methods and properties:", *members] if members else ()
 
 
 def _signature(item: Any) -> str:
@@ -53,6 +55,7 @@ def _prose(item: Any) -> str:
     if text.startswith(f"{getattr(item, '__name__', '')}("):  # the one that a dataclass makes up
         return ""
     text = re.sub(r"(?m)^(\w+)\n-{3,}\n", r"\n\1:\n\n", text)
+    text = re.sub(r"\. (?=\w+ : )", ".\n", text)
     text = re.sub(r"(?m)^(\w+(?:, \w+)*) : ", r"- `\1`: ", text)
     pieces = re.split(r"(`[^`]+`)", text)
     pieces[::2] = map(literal, pieces[::2])

@@ -8,6 +8,7 @@ from fxflows.publishing import scorecard
 from fxflows.publishing.tables import table_html
 
 HEADINGS = {"differs": "Where we differ", "matches": "Where we agree", "not comparable": "What cannot be compared"}
+LONGEST_OPEN = 40  # rows; a longer table starts folded
 
 
 def scorecard_page(rows: dict[str, list[list[scorecard.Row]]]) -> str:
@@ -30,7 +31,7 @@ def scorecard_page(rows: dict[str, list[list[scorecard.Row]]]) -> str:
         parts.append(f"## {heading}")
         for paper, groups in papers.items():
             if some := [group for group in groups if group[-1]["verdict"] == verdict]:
-                shown = " open" * (verdict == "differs" and len(some) <= 20)
+                shown = " open" * (verdict == "differs" and len(some) <= LONGEST_OPEN)
                 parts.append(
                     f"<details{shown}><summary>{paper}: {len(some)}</summary>{scorecard.as_html(some)}</details>"
                 )
