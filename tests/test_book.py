@@ -1,7 +1,9 @@
 """The real book, built whole."""
 
+import fnmatch
 import json
 import re
+from pathlib import Path
 
 import nbformat
 import pandas as pd
@@ -96,7 +98,12 @@ ELSEWHERE = {
     "hau_rey/identification": {"country": "KOR", "start": "1999-01", "lags": 1, "grid": 10},
     "hau_rey/leave_one_out": {"countries": ["CAN"], "start": "2000-01", "lags": 1},
     "hau_rey/variance": {"data": str(EXAMPLES / "simulated_country.csv"), "lags": 1, "horizons": 1},
-    "hau_rey/after_2003": {"data": str(EXAMPLES / "simulated_country.csv"), "split": "1996-12", "window": 48},
+    "hau_rey/after_2003": {
+        "data": str(EXAMPLES / "simulated_country.csv"),
+        "split": "1996-12",
+        "end": "2001-12",
+        "window": 48,
+    },
     "basis/parity": {"months": 12, "premium": 3, "local_rate": -1},
     "wang_zhang/puzzles": {"specification": "households", "simulations": 20},
     "fischer/portfolio": {"correlation": 0.9},
@@ -140,6 +147,21 @@ def test_chapters_run_away_from_their_defaults_and_claim_no_replication(tmp_path
         results = read_json(folder / RESULTS)
         assert results["figures"] and results["estimates"], name
         assert all(obstacle(score) or score["data"] == "none" for score in results["scores"].values()), name
+
+
+def test_every_documented_example_runs_at_its_chapters_defaults(tmp_path):
+    rows = re.findall(r"(?m)^\| (.+?) \| `data` \|.*`(\S+\.csv)` \|$", (ROOT / "docs/own-data.md").read_text())
+    files = {
+        name: str(EXAMPLES / file)
+        for chapters, file in rows
+        for pattern in re.findall(r"`(.+?)`", chapters)
+        for name in fnmatch.filter(BOOK.chapters, f"*{pattern}")
+        if name != "fischer/portfolio"  # a model, with no data
+    }
+    assert set(files) == {name for name, chapter in BOOK.chapters.items() if "data" in chapter.parameters}
+    runs = [BOOK.run(name, {"data": file}, "quick") for name, file in files.items()]
+    for name, folder in execute_all(runs, ROOT, tmp_path / "no-data", tmp_path).items():
+        assert f"Your data: {Path(files[name]).name}" in read_json(folder / RESULTS)["data"]["label"]
 
 
 def test_a_hostile_long_panel_goes_through_the_chapters_as_text(tmp_path):

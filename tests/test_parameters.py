@@ -89,7 +89,7 @@ def test_the_rerun_command_reproduces_the_values(tmp_path):
     run = BOOK.run("hau_rey/rebalancing", given, "quick", tmp_path)
     pairs = [word.split("=", 2)[1:] for word in join_pairs(shlex.split(run.command())) if "--parameter" in word]
     assert BOOK.run("hau_rey/rebalancing", dict(pairs), base=tmp_path).values == run.values
-    assert run.values["bootstrap"] == 40 and len(run.values["priors"]) == 2
+    assert run.values["bootstrap"] == 30 and len(run.values["priors"]) == 2
 
 
 @pytest.mark.parametrize("name", BOOK.chapters)

@@ -90,11 +90,7 @@ def _assemble(
         launching.add_links(stage, repository)
     html = render(stage)
     for run in runs:
-        executed, label = (
-            nbformat.read(folders[run.page] / NOTEBOOK, 4),
-            results[run.page].get("data", {}).get("label", ""),
-        )
-        download = portable(executed, run, solutions, repository, label and f"{label}.")
+        download = portable(nbformat.read(folders[run.page] / NOTEBOOK, 4), run, solutions, repository)
         write_text(html / launching.DOWNLOADS / f"{run.page}.ipynb", nbformat.v4.writes(download))
     write_text(html / ".nojekyll", "")  # GitHub Pages would hide the folders that start with an underscore
     if repository:
