@@ -178,6 +178,13 @@ def test_a_fault_names_the_file_the_column_and_the_row(tmp_path, spoil, message)
         ff.datasets.hau_rey(data=saved(spoil(example("country")), tmp_path))
 
 
+def test_a_fault_in_a_column_that_is_not_needed_does_no_harm(tmp_path):
+    frame = example("group")
+    sample = ff.datasets.fischer(data=saved(frame.assign(check=["#DIV/0!", *range(29)]), tmp_path))
+    same(sample, frame[list(sample)])
+    assert list(ff.datasets.stress_indicators(sample)) == ["VIX", "EMBI"]
+
+
 def test_no_row_is_dropped_silently(tmp_path):
     assert len(ff.read_table(write(tmp_path, "t.csv", "a,date,b\n1,2020-01,1\n#N/A,2020-02,2\n"))) == 2
     with pytest.warns(UserWarning, match="line 4: 'Total' is taken for a note"):

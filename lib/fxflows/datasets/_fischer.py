@@ -79,7 +79,7 @@ def stress_indicators(
     """
     origin, found = Provenance.of(sample), {}
     own = origin.files[0] if origin.mode == "own" and origin.files else None
-    columns = list(OwnFile(own).table) if own else []
+    columns = list(OwnFile(own, stems=()).table) if own else []
     if origin.mode == "simulated":
         found["Simulated index"] = Provenance("simulated").attach(fischer_standin.stress_index(sample.index, seed))
     elif own and "vix" in columns:

@@ -56,7 +56,7 @@ def monetary(
     folder, names = data_folder(data_dir), list(dict.fromkeys([POLICY[surprise], *VARIABLES, *MACRO * macro]))
     mode = resolve_mode(data, FILES, folder)
     if mode == "own":
-        file = own_months(data)
+        file = own_months(data, [*names, surprise, DAY, "output"])
         file.require([*names, surprise])
         series = complete_months(file, names, start, end)
         file.check_variation(series)

@@ -55,9 +55,9 @@ def window(sample: Labelled, start: object, end: object, label: str) -> tuple[La
     return cut, [f"{label}: the data cover only {span(cut)} of the months asked for."] * (len(cut) < len(months))
 
 
-def own_months(path: str | Path) -> OwnFile:
-    """The reader's monthly file, dated at month ends."""
-    file = OwnFile(path)
+def own_months(path: str | Path, wanted: Sequence[str] | None) -> OwnFile:
+    """The reader's monthly file, dated at month ends. Only columns named like those `wanted`, if any, need be sound."""
+    file = OwnFile(path, stems=tuple(name.partition("_")[0] for name in wanted or [""]))
     months = file.table.index + pd.offsets.MonthEnd(0)
     if months.has_duplicates:
         again = file.table.index[months.duplicated()][0]
@@ -70,13 +70,13 @@ def own_months(path: str | Path) -> OwnFile:
 
 def own_sample(path: str | Path, columns: Sequence[str] | None, start: object, end: object) -> pd.DataFrame:
     """Those columns of a monthly file, or all, with no month or value missing."""
-    file = own_months(path)
+    file = own_months(path, columns)
     return complete_months(file, list(columns or file.table), start, end)
 
 
 def own_samples(path: str | Path, columns: Sequence[str], start: object, end: object) -> dict[str, pd.DataFrame]:
     """Returns and flows by unit, from columns named like equity_FRA or from a long panel; else one sample, OWN."""
-    file, prefix, samples = own_months(path), f"{columns[0]}_", {}
+    file, prefix, samples = own_months(path, columns), f"{columns[0]}_", {}
     units = {
         each[len(prefix) :]: "_" + name[len(prefix) :]
         for name, each in file.spelling.items()

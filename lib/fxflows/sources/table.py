@@ -32,6 +32,7 @@ class Options:
     long: str | None = None
     times: bool = False
     reserved: Sequence[str] = ()  # names that a pattern in `rename` leaves alone
+    stems: tuple[str, ...] = ("",)  # a column whose name starts with none of these is left blank, faults and all
 
 
 class Table(NamedTuple):
@@ -116,6 +117,9 @@ def table_from_grid(grid: Grid, source: str, options: Options) -> Table:
         names = _picked(_renamed(list(cells), rename, options, source), options.columns, source)
         if options.columns is None:
             names = {ours: theirs for ours, theirs in names.items() if theirs not in unread or ours != theirs}
+        cells |= {
+            theirs: [""] * len(lines) for ours, theirs in names.items() if not folded(ours).startswith(options.stems)
+        }
         values = _numbers({theirs: cells[theirs] for theirs in names.values()}, lines, grid, source, options).set_axis(
             index
         )
