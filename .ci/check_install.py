@@ -21,7 +21,7 @@ def check(route: str, folder: Path) -> None:
 
     uv, scripts = shutil.which("uv"), folder / "env" / ("Scripts" if os.name == "nt" else "bin")
     venv.create(folder / "env", with_pip=not uv)
-    source = f"fxflows @ git+{ROOT.as_uri()}"
+    source = f"git+{ROOT.as_uri()}"
     if route == "wheel":
         call(sys.executable, "-m", "pip", "wheel", "-q", "--no-deps", ROOT)
         source = str(next(folder.glob("*.whl")))

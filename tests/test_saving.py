@@ -33,7 +33,7 @@ def test_any_calendar_and_a_granular_shock(tmp_path, index):
     shock = ff.GranularShock(frame.iloc[:, :3], {"equity": 5, "flow": 1, "fx": 1}, controls=frame["ü"], lags=1)
     ff.save(fit := ff.LocalProjection(frame["a/b"], shock, 3).fit(5), tmp_path / "fit.nc")
     loaded = ff.load(tmp_path / "fit.nc")
-    pd.testing.assert_index_equal(loaded.model.levels.index, index, exact="equiv")
+    assert loaded.model.levels.index.equals(index) and loaded.model.levels.index.dtype == index.dtype
     xr.testing.assert_allclose(loaded.fev, fit.fev)
     xr.testing.assert_equal(xr.load_dataset(tmp_path / "fit.nc")["irf"], fit.irf)
 
