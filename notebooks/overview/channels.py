@@ -52,7 +52,7 @@ data = page.file(data)
 # ## The data
 #
 # The monthly and weekly samples are those of the earlier chapters, and follow `data`. The daily prices need no download,
-# and are always real. Each row of a figure says which it uses.
+# and are always real. A row that uses a stand-in is marked.
 
 # %%
 countries = ff.datasets.hau_rey_samples(data=data, seed=seed)
